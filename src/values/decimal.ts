@@ -1,0 +1,35 @@
+import DecimalJs from "decimal.js";
+import { badInput } from "./errors";
+
+/** Wide enough that no product of inputs is rounded, and never printed with an exponent. */
+export const Decimal = DecimalJs.clone({
+  precision: 200,
+  rounding: DecimalJs.ROUND_HALF_UP,
+  toExpNeg: -400,
+  toExpPos: 400,
+});
+export type Decimal = DecimalJs;
+
+export const ZERO: Decimal = new Decimal(0);
+export const ONE: Decimal = new Decimal(1);
+
+/** A cell keeps 15 significant digits. */
+export const CELL_DIGITS = 15;
+
+export function sum(values: readonly Decimal[]): Decimal {
+  return values.reduce((total, value) => total.plus(value), ZERO);
+}
+
+/** The number for a cell: the one place where an exact figure becomes floating point. */
+export function toCellNumber(value: Decimal): number {
+  const number = value.toNumber();
+  if (!Number.isFinite(number)) throw badInput("The result is too large for a cell.");
+  return number === 0 ? 0 : number;
+}
+
+/** 1234567.5 as "1,234,567.5". */
+export function formatNumber(value: Decimal | number | string): string {
+  return String(value).replace(/^(-?)(\d{4,})/, (_, sign: string, whole: string) => {
+    return sign + whole.replace(/\B(?=(\d{3})+$)/g, ",");
+  });
+}
