@@ -1,0 +1,199 @@
+import { areaAt, overlap, parseReference } from "../../src/taskpane/hosts/areas";
+import { ChunkedWorkbook, freeTableName } from "../../src/taskpane/hosts/chunked-workbook";
+import { WorkbookError } from "../../src/taskpane/workbook";
+import type * as W from "../../src/taskpane/workbook";
+import type { Cell } from "../../src/values/cell";
+
+const isFormula = (entry: W.Entry): entry is { formula: string } => typeof entry === "object" && entry !== null;
+
+/** A workbook for the pane's unit tests. It does not calculate: a formula's value is whatever `calculate` gives. */
+export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
+  readonly host = "browser";
+  readonly cells = new Map<string, W.Entry[][]>([["Sheet1", []]]);
+  readonly layouts = new Map<string, W.Layout[]>();
+  readonly names = new Map<string, W.NamedArea>();
+  readonly settings = new Map<string, string>();
+  readonly copies: { fileName: string; xlsx: Uint8Array }[] = [];
+  /** Set it to make every change fail, as on a protected sheet. */
+  refusal?: W.WorkbookProblem;
+  /** How many changes were made, settings included. */
+  changes = 0;
+  dates1904 = false;
+  calculate: (formula: string) => Cell = () => "#N/A";
+  private selected = areaAt({ sheet: "Sheet1", row: 0, column: 0 });
+  private readonly tableList: W.Table[] = [];
+  private readonly listeners = new Set<(event: W.WorkbookEvent) => void>();
+
+  /** `area("Ratebook!B2:B4")`; Sheet1 if no sheet is named. */
+  area(reference: string) {
+    const area = parseReference(reference, "Sheet1");
+    if (!area) throw new Error(`${reference} is not a range`);
+    return area;
+  }
+
+  /** What was written to the cells, formulas included. */
+  entries(where: W.Area | string) {
+    const { sheet, row, column, rows, columns } = typeof where === "string" ? this.area(where) : where;
+    const cells = this.sheet(sheet);
+    return Array.from({ length: rows }, (_, down) =>
+      Array.from({ length: columns }, (_, across) => cells[row + down]?.[column + across] ?? null),
+    );
+  }
+
+  async sheets() {
+    return [...this.cells.keys()];
+  }
+
+  async addSheet(name: string) {
+    this.change();
+    this.cells.set(name, []);
+    this.emit({ kind: "change" });
+  }
+
+  async deleteSheet(name: string) {
+    this.cells.delete(name);
+    for (const [key, area] of this.names) {
+      if (typeof area === "object" && area.sheet === name) this.names.set(key, "broken");
+    }
+    this.emit({ kind: "change" });
+  }
+
+  async format(sheet: string, layout: W.Layout) {
+    this.change();
+    this.layouts.set(sheet, [...(this.layouts.get(sheet) ?? []), layout]);
+  }
+
+  async usedArea(sheet: string) {
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    this.sheet(sheet).forEach((cells, row) =>
+      cells.forEach((entry, column) => {
+        if (entry === null) return;
+        [top, left, bottom, right] = [Math.min(top, row), Math.min(left, column), row, Math.max(right, column)];
+      }),
+    );
+    return bottom < 0 ? undefined : areaAt({ sheet, row: top, column: left }, bottom - top + 1, right - left + 1);
+  }
+
+  protected async readChunk(area: W.Area) {
+    return this.entries(area).map((row) => row.map((cell) => (isFormula(cell) ? this.calculate(cell.formula) : cell)));
+  }
+
+  protected async writeChunk(area: W.Area, rows: W.Entries) {
+    this.change();
+    const cells = this.sheet(area.sheet);
+    rows.forEach((row, down) =>
+      row.forEach((entry, across) => {
+        (cells[area.row + down] ??= [])[area.column + across] = entry === "" ? null : entry;
+      }),
+    );
+    this.emit({ kind: "change", area });
+  }
+
+  async readFormulas(area: W.Area) {
+    return this.entries(area).map((row) => row.map((entry) => (isFormula(entry) ? entry.formula : null)));
+  }
+
+  async spillOrigin(): Promise<W.Place | undefined> {
+    return undefined;
+  }
+
+  async isEmpty(area: W.Area) {
+    const used = await this.usedArea(area.sheet);
+    const shared = used && overlap(used, area);
+    return !shared || this.entries(shared).every((row) => row.every((entry) => entry === null));
+  }
+
+  /** Knows constants, references, names, tables and `ref&""`. */
+  async evaluate(expression: string, cell: W.Place): Promise<readonly (readonly Cell[])[]> {
+    const text = expression.trim();
+    if (/^"([^"]|"")*"$/.test(text)) return [[text.slice(1, -1).replaceAll('""', '"')]];
+    if (/^-?[\d.]+%?$/.test(text)) return [[parseFloat(text) / (text.endsWith("%") ? 100 : 1)]];
+    if (text.endsWith('&""')) {
+      return (await this.evaluate(text.slice(0, -3), cell)).map((row) => row.map((value) => String(value ?? "")));
+    }
+    const table = this.tableList.find(({ reference }) => reference === text);
+    const area = table?.area ?? parseReference(text, cell.sheet) ?? this.names.get(text);
+    return typeof area === "object" ? this.read(area) : [[area === "broken" ? "#REF!" : this.calculate(`=${text}`)]];
+  }
+
+  async selection() {
+    return this.selected;
+  }
+
+  async select(area: W.Area) {
+    this.sheet(area.sheet);
+    this.selected = area;
+    this.emit({ kind: "selection" });
+  }
+
+  async findName(name: string) {
+    return this.names.get(name) ?? "missing";
+  }
+
+  async defineName(name: string, area: W.Area) {
+    this.change();
+    this.names.set(name, area);
+  }
+
+  async tables() {
+    return this.tableList.filter(({ area }) => this.cells.has(area.sheet)).map((table) => ({ ...table }));
+  }
+
+  async createTable(wanted: string, area: W.Area) {
+    this.change();
+    const name = freeTableName(wanted, [...this.names.keys(), ...(await this.tables()).map((table) => table.name)]);
+    const table = { name, area, reference: `${name}[#All]` };
+    this.tableList.unshift(table);
+    return { ...table };
+  }
+
+  async appendRows(name: string, rows: W.Entries) {
+    const table = this.tableList.find((candidate) => candidate.name === name);
+    if (!table) throw new WorkbookError("missing");
+    this.change();
+    const added = { ...table.area, row: table.area.row + table.area.rows, rows: rows.length };
+    this.sheet(added.sheet).splice(added.row, 0, ...rows.map(() => []));
+    table.area = { ...table.area, rows: table.area.rows + rows.length };
+    await this.write(added, rows);
+    return added;
+  }
+
+  async readSetting(key: string): Promise<unknown> {
+    const json = this.settings.get(key);
+    return json === undefined ? undefined : JSON.parse(json);
+  }
+
+  async writeSetting(key: string, value: W.Json) {
+    this.change();
+    this.settings.set(key, JSON.stringify(value));
+  }
+
+  subscribe(listener: (event: W.WorkbookEvent) => void) {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  async uses1904Dates() {
+    return this.dates1904;
+  }
+
+  async openCopy(fileName: string, xlsx: Uint8Array) {
+    this.copies.push({ fileName, xlsx });
+    return "downloaded" as const;
+  }
+
+  private sheet(name: string) {
+    const cells = this.cells.get(name);
+    if (!cells) throw new WorkbookError("missing");
+    return cells;
+  }
+
+  private change() {
+    if (this.refusal) throw new WorkbookError(this.refusal);
+    this.changes++;
+  }
+
+  private emit(event: W.WorkbookEvent) {
+    for (const listener of this.listeners) listener(event);
+  }
+}
