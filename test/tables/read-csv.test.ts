@@ -67,7 +67,7 @@ describe("rows and quotes", () => {
     ["a quote that never closes", 'LS,"one,2\nCTP,x,3\nTS,y,4', ['LS¦"one¦2', "CTP¦x¦3", "TS¦y¦4"]],
     ["a stray quote before good ones", '"LS,one,"1,200"\nCTP,"x",3', ['"LS¦one¦1,200', "CTP¦x¦3"]],
     ["two stray quotes that pair up", 'LS,"one,2\nCTP,x,3\nTS,19",4', ['LS¦"one¦2', "CTP¦x¦3", 'TS¦19"¦4']],
-    ["quotes that were not doubled", 'LS,"the "East" office, WV",2', ['LS¦the "East" office, WV¦2']],
+    ["quotes that were not doubled", 'LS,"the "East" office, WV",2\nTS,x,3', ['LS¦the "East" office, WV¦2', "TS¦x¦3"]],
     ["a space before a quote", 'LS, "1,200", 2', ["LS¦1,200¦ 2"]],
     ["text formulas", '="007","=""008""",="1,200"', ["007¦008¦1,200"]],
   ])("%s", async (_, lines, expected) => {
