@@ -29,7 +29,9 @@ const SHORTEST_PART = 4;
 export class Vocabulary<Name extends string> {
   readonly names: readonly Name[];
   readonly find: (cell: Cell) => Name | undefined;
-  /** The name that the cell most likely misspells, if any is close. */
+  /** The name that the cell most likely misspells, if any is within a few letters. */
+  readonly misspelt: (cell: Cell) => Name | undefined;
+  /** That, or else a name that the cell contains or is a part of. */
   readonly nearest: (cell: Cell) => Name | undefined;
   private readonly byKey = new Map<string, Name>();
 
@@ -46,7 +48,8 @@ export class Vocabulary<Name extends string> {
       }
     }
     this.find = memoize((cell: Cell) => (cell === null ? undefined : this.byKey.get(keyOf(String(cell)))));
-    this.nearest = memoize((cell: Cell) => this.closest(this.keyOf(String(cell)).slice(0, LONGEST_NAME)));
+    this.misspelt = memoize((cell: Cell) => this.closest(this.keyOf(String(cell)).slice(0, LONGEST_NAME)));
+    this.nearest = memoize((cell: Cell) => this.misspelt(cell) ?? this.overlapping(this.keyOf(String(cell))));
   }
 
   read(cell: Cell, argument: string): Name {
@@ -74,7 +77,11 @@ export class Vocabulary<Name extends string> {
       const edits = distance(key, known);
       if (edits < fewest && edits < known.length - 1) [best, fewest] = [name, edits];
     }
-    if (best !== undefined || key.length < SHORTEST_PART) return best;
+    return best;
+  }
+
+  private overlapping(key: string): Name | undefined {
+    if (key.length < SHORTEST_PART) return undefined;
     return this.names.find((name) => {
       const known = this.keyOf(name);
       return known.includes(key) || (known.length >= SHORTEST_PART && key.includes(known));

@@ -1,0 +1,46 @@
+import { memoize } from "../values/memoize";
+import type { Element } from "./elements";
+import type { PricedRate, Scope } from "./rate";
+import { carrierKey, type Territory } from "./vocabulary";
+
+/** A filled row of the user's table. */
+export interface OwnRate extends Scope {
+  /** Its number in the range that was given, whose first row is 1. */
+  row: number;
+  carrier: string;
+  state: Territory;
+  element: Element;
+  rate: PricedRate;
+}
+
+/** The user's rates, read once and indexed. */
+export class OwnRates {
+  private readonly byCarrier = new Map<string, Map<Element, OwnRate[]>>();
+  private readonly elementsOf = memoize((carrier: string) => this.byCarrier.get(carrierKey(carrier)));
+
+  constructor(
+    readonly rows: readonly OwnRate[],
+    /** The numbers of the rows that still wait for a rate. */
+    readonly unfilled: readonly number[],
+  ) {
+    for (const row of rows) {
+      const elements = this.byCarrier.get(carrierKey(row.carrier)) ?? new Map<Element, OwnRate[]>();
+      const others = elements.get(row.element) ?? [];
+      others.push(row);
+      this.byCarrier.set(carrierKey(row.carrier), elements.set(row.element, others));
+    }
+  }
+
+  names(carrier: string): boolean {
+    return this.elementsOf(carrier) !== undefined;
+  }
+
+  ratesOf(carrier: string, element: Element): readonly OwnRate[] {
+    return this.elementsOf(carrier)?.get(element) ?? [];
+  }
+
+  /** Whether any row prices that carrier in that state. */
+  covers(carrier: string, state: Territory): boolean {
+    return [...(this.elementsOf(carrier)?.values() ?? [])].some((rows) => rows.some((row) => row.state === state));
+  }
+}

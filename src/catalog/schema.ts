@@ -1,0 +1,139 @@
+// The shape of the catalog's data files. The build and the tests check it; the add-in imports only its types.
+import { z } from "zod";
+import { FEDERAL_HOLIDAYS } from "../values/business-days";
+import { STATES } from "../values/states";
+import { tariffProblems, overlappingCaps } from "./consistency";
+import { ELEMENT_NAMES } from "./elements";
+import { TERM_NAMES } from "./term-names";
+import { ROUTES, TRAFFIC } from "./vocabulary";
+
+const text = z.string().trim().min(1);
+const figure = z.string().regex(/^\d+(\.\d+)?$/, 'a figure is decimal text, such as "0.002273"');
+const date = z.iso.date();
+const section = z.string().regex(/^\d+(\.\w+)*$/, 'a section is a number such as "4.1.5.A"');
+const element = z.enum(ELEMENT_NAMES);
+const traffic = z.array(z.enum(TRAFFIC.names)).min(1);
+/** Keys of the tariff's `readings`. */
+const caveats = z.array(text).min(1).optional();
+
+const rate = z.strictObject({
+  element,
+  /** The tariff's own name for it, which becomes an alias. */
+  wording: text.optional(),
+  traffic: traffic.optional(),
+  zone: text.optional(),
+  /** Over `over` miles, up to and including `to`. */
+  miles: z.strictObject({ over: z.int().min(0).optional(), to: z.int().min(0).optional() }).optional(),
+  price: z.union([figure, z.enum(["federal", "individual case", "formula", "not offered"])]),
+  /** The tariff lets the carrier charge more, on facts that no invoice line shows. */
+  orMore: z.literal(true).optional(),
+  section,
+  from: date,
+  to: date.optional(),
+  caveats,
+});
+
+/** Terms and rules start with the tariff, unless their page is later. */
+const cited = { section, from: date.optional(), caveats };
+
+/** The tariff speaks of the matter and gives no figure. */
+const unavailable = z.strictObject({ ...cited, unavailable: text });
+
+function provision<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<typeof cited & Shape, z.core.$strict> {
+  return z.strictObject({ ...cited, ...shape });
+}
+
+const rules = z.strictObject({
+  pvu: provision({ wholePercent: z.boolean(), withoutPvuA: z.enum(["PVU-B", "default PVU"]) }).optional(),
+  /** VoIP minutes pay local or tandem switching by a facilities-based factor. */
+  fbu: provision({}).optional(),
+  measure: provision({ startsAt: z.enum(["seizure", "answer"]) }).optional(),
+  holidays: provision({ days: z.array(z.enum(FEDERAL_HOLIDAYS)) }).optional(),
+  dueDate: provision({ kind: z.enum(["days", "days, then a business day", "day before the next invoice"]) }).optional(),
+  disputeClock: provision({ startsAt: z.enum(["invoice", "receipt"]) }).optional(),
+  disputeInterest: z
+    .union([
+      provision({ refundEarns: z.enum(["late fee rate", "dispute interest rate"]), mayWithhold: z.boolean() }),
+      unavailable,
+    ])
+    .optional(),
+  interruption: z
+    .union([
+      provision({
+        kind: z.literal("periods"),
+        periodHours: z.int().positive(),
+        periodsInMonth: z.int().positive(),
+        partPeriod: z.enum(["pro-rata", "dropped", "major fraction", "whole"]),
+      }),
+      provision({
+        kind: z.literal("steps"),
+        daysInMonth: z.int().positive(),
+        steps: z.array(z.strictObject({ fromHours: figure, days: figure })).min(1),
+      }),
+      unavailable,
+    ])
+    .optional(),
+  cancellation: z
+    .union([provision({ kind: z.enum(["nonrecurring plus surcharge", "flat once confirmed"]) }), unavailable])
+    .optional(),
+  termination: z.union([provision({ addsCosts: z.boolean() }), unavailable]).optional(),
+});
+
+const tariff = z.strictObject({
+  carrier: text,
+  legalName: text,
+  aliases: z.array(text),
+  state: z.enum(STATES.names),
+  title: text,
+  /** Where it sends the rates that it does not give. */
+  federalTariff: text,
+  from: date,
+  /** The newest date that the copy shows. The carrier may have filed again since. */
+  newestPage: date,
+  /** Each zone with its aliases. */
+  zones: z.record(text, z.array(text)),
+  /** What is inferred, garbled or in conflict, by the key that `caveats` use. */
+  readings: z.record(text, text),
+  rates: z.array(rate).min(1),
+  routes: z.record(z.enum(ROUTES.names), z.union([provision({ elements: z.array(element).min(1) }), unavailable])),
+  terms: z.partialRecord(z.enum(TERM_NAMES.names), z.union([provision({ value: figure }), unavailable])),
+  rules,
+});
+
+const federalCap = z.strictObject({
+  elements: z.array(element).min(1),
+  traffic: traffic.optional(),
+  ceiling: figure,
+  from: date,
+  to: date.optional(),
+  source: text,
+});
+
+export type TariffData = z.infer<typeof tariff>;
+export type RateData = z.infer<typeof rate>;
+export type RulesData = z.infer<typeof rules>;
+export type FederalCapData = z.infer<typeof federalCap>;
+
+export const tariffSchema: z.ZodType<TariffData> = tariff.superRefine((data, context) => {
+  for (const message of tariffProblems(data)) context.addIssue({ code: "custom", message });
+});
+
+const common = z.strictObject({
+  /** Changes whenever a figure does. */
+  version: z.string().regex(/^\d{4}\.\d\d\.\d+$/),
+  /** What each route pays at a carrier that only the user's own rates describe. */
+  usualRoutes: z.record(z.enum(ROUTES.names), z.array(element).min(1)),
+  federalCapCaveat: text,
+  federalCaps: z.array(federalCap).refine((caps) => !overlappingCaps(caps), "two federal caps overlap"),
+});
+
+export type CatalogData = z.infer<typeof common> & { tariffs: TariffData[] };
+
+export const catalogSchema: z.ZodType<CatalogData> = common.extend({
+  tariffs: z
+    .array(tariffSchema)
+    .refine(
+      (all) => new Set(all.map(({ carrier, state }) => `${carrier}/${state}`)).size === all.length,
+      "a carrier has two tariffs in one state",
+    ),
+});
