@@ -1,0 +1,3 @@
+import type { WorksheetFunction } from "../declaration";
+
+export const INVOICE_FUNCTIONS: WorksheetFunction[] = [];
