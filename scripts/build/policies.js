@@ -1,0 +1,18 @@
+// Content security policies. No page may connect, post a form or load an image from anywhere else.
+const SEALED = [
+  "default-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "img-src 'self' data: blob:",
+  // Both office.js and Univer write style elements.
+  "style-src 'self' 'unsafe-inline'",
+  "frame-src 'self'",
+  // The zip reader unpacks large files in a worker of its own making.
+  "worker-src blob:",
+];
+
+// In Excel on the web, office.js loads MicrosoftAjax.js from the second host.
+const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com";
+
+exports.ADD_IN_POLICY = [...SEALED, `script-src 'self' ${OFFICE_SCRIPTS}`].join("; ");
+exports.WORKBOOK_POLICY = [...SEALED, "script-src 'self'"].join("; ");
