@@ -1,10 +1,9 @@
 import { areaAt, overlap, parseReference } from "../../src/taskpane/hosts/areas";
 import { ChunkedWorkbook, freeTableName } from "../../src/taskpane/hosts/chunked-workbook";
+import { isFormula } from "../../src/taskpane/hosts/entries";
 import { WorkbookError } from "../../src/taskpane/workbook";
 import type * as W from "../../src/taskpane/workbook";
 import type { Cell } from "../../src/values/cell";
-
-const isFormula = (entry: W.Entry): entry is { formula: string } => typeof entry === "object" && entry !== null;
 
 /** A workbook for the pane's unit tests. It does not calculate: a formula's value is whatever `calculate` gives. */
 export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
@@ -103,17 +102,8 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
     return !shared || this.entries(shared).every((row) => row.every((entry) => entry === null));
   }
 
-  /** Knows constants, references, names, tables and `ref&""`. */
-  async evaluate(expression: string, cell: W.Place): Promise<readonly (readonly Cell[])[]> {
-    const text = expression.trim();
-    if (/^"([^"]|"")*"$/.test(text)) return [[text.slice(1, -1).replaceAll('""', '"')]];
-    if (/^-?[\d.]+%?$/.test(text)) return [[parseFloat(text) / (text.endsWith("%") ? 100 : 1)]];
-    if (text.endsWith('&""')) {
-      return (await this.evaluate(text.slice(0, -3), cell)).map((row) => row.map((value) => String(value ?? "")));
-    }
-    const table = this.tableList.find(({ reference }) => reference === text);
-    const area = table?.area ?? parseReference(text, cell.sheet) ?? this.names.get(text);
-    return typeof area === "object" ? this.read(area) : [[area === "broken" ? "#REF!" : this.calculate(`=${text}`)]];
+  protected async compute(expression: string) {
+    return [[this.names.get(expression) === "broken" ? "#REF!" : this.calculate(`=${expression}`)]];
   }
 
   async selection() {

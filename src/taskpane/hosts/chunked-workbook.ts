@@ -1,16 +1,25 @@
 import type { Grid, Row } from "../../values/cell";
 import { checkpoint, type Monitor } from "../../values/pause";
-import { WorkbookError, type Area, type Entries, type Layout, type Place, type SheetSpec } from "../workbook";
-import { areaAt, fitsSheet } from "./areas";
+import { WorkbookError } from "../workbook";
+import type { Area, Entries, Layout, NamedArea, Place, SheetSpec, Table } from "../workbook";
+import { areaAt, fitsSheet, overlap, parseReference } from "./areas";
+import { padded } from "./entries";
 
 // Excel on the web refuses a request or an answer above 5 MB, and a cell may hold a paragraph.
 const CELLS_PER_CHUNK = 10_000;
 const LONGEST_SHEET_NAME = 31;
+/** `[@Miles]`, `Bills[@[End office]]` or `Bills[[#This Row],[Miles]]`. */
+const THIS_ROW = /^([\p{L}\p{N}_.]*)\[(?:@|\[#This Row\],\s*)\[?((?:[^[\]']|'.)+)\]?\]$/u;
 
-/** The part of a Workbook that is the same in every host: long reads and writes, and new sheets. */
+/** The part of a Workbook that is the same in every host: long reads and writes, new sheets, plain arguments. */
 export abstract class ChunkedWorkbook {
   abstract sheets(): Promise<string[]>;
   abstract format(sheet: string, layout: Layout): Promise<void>;
+  abstract usedArea(sheet: string): Promise<Area | undefined>;
+  abstract findName(name: string): Promise<NamedArea>;
+  abstract tables(): Promise<Table[]>;
+  /** Has the host work out an expression that is neither a constant nor a plain reference. */
+  protected abstract compute(expression: string, cell: Place): Promise<Grid>;
   protected abstract addSheet(name: string): Promise<void>;
   protected abstract deleteSheet(name: string): Promise<void>;
   protected abstract readChunk(area: Area): Promise<Grid>;
@@ -48,6 +57,47 @@ export abstract class ChunkedWorkbook {
     }
     return sheet;
   }
+
+  async evaluate(expression: string, cell: Place): Promise<Grid> {
+    const text = expression.trim();
+    if (/^"([^"]|"")*"$/.test(text)) return [[text.slice(1, -1).replaceAll('""', '"')]];
+    if (/^-?(\d+\.?\d*|\.\d+)%?$/.test(text)) return [[Number(text.replace("%", "e-2"))]];
+    const reference = text.replace(/\s*&\s*""$/, "");
+    const area = await this.resolve(reference, cell);
+    if (!area) return this.compute(text, cell);
+    const values = await this.read(await this.withoutEmptyEnd(area));
+    return reference === text ? values : values.map((row) => row.map((value) => String(value ?? "")));
+  }
+
+  private async resolve(reference: string, cell: Place): Promise<Area | undefined> {
+    const area = parseReference(reference, cell.sheet);
+    if (area) return area;
+    const [, table, column] = THIS_ROW.exec(reference) ?? [];
+    return column ? this.inThisRow(table, column.replace(/'(.)/g, "$1"), cell) : this.named(reference);
+  }
+
+  private async inThisRow(name: string | undefined, heading: string, cell: Place): Promise<Area | undefined> {
+    const table = (await this.tables()).find((each) => (name ? each.name === name : overlap(each.area, areaAt(cell))));
+    if (!table) return undefined;
+    const [headings = []] = await this.read({ ...table.area, rows: 1 });
+    const index = headings.findIndex((each) => String(each) === heading);
+    return index < 0 ? undefined : areaAt({ ...table.area, row: cell.row, column: table.area.column + index });
+  }
+
+  private async named(reference: string): Promise<Area | undefined> {
+    const table = (await this.tables()).find((each) => each.reference.toLowerCase() === reference.toLowerCase());
+    const named = table?.area ?? (/^[\p{L}_][\p{L}\p{N}_.]*$/u.test(reference) && (await this.findName(reference)));
+    return typeof named === "object" ? named : undefined;
+  }
+
+  /** `A:K` is a million rows, nearly all of them empty. */
+  private async withoutEmptyEnd(area: Area): Promise<Area> {
+    if (area.rows * area.columns <= CELLS_PER_CHUNK) return area;
+    const used = (await this.usedArea(area.sheet)) ?? areaAt(area);
+    const rows = Math.min(area.rows, used.row + used.rows - area.row);
+    const columns = Math.min(area.columns, used.column + used.columns - area.column);
+    return areaAt(area, Math.max(rows, 1), Math.max(columns, 1));
+  }
 }
 
 async function inChunks(area: Area, monitor: Monitor | undefined, work: (chunk: Area) => Promise<void>): Promise<void> {
@@ -58,10 +108,6 @@ async function inChunks(area: Area, monitor: Monitor | undefined, work: (chunk: 
     if (done > 0) await checkpoint(done / area.rows, monitor);
     await work({ ...area, row: area.row + done, rows: Math.min(step, area.rows - done) });
   }
-}
-
-export function padded(rows: Entries, width: number): Entries {
-  return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
 }
 
 /** The first of spell(1), spell(2), … that is not taken. Excel's names ignore case. */

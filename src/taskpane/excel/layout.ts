@@ -1,0 +1,61 @@
+import { areaAt, toReference } from "../hosts/areas";
+import { lookOf, TONES, widthInPixels, type Look } from "../hosts/styles";
+import type { Box, Layout, Tone } from "../workbook";
+import { areaIfAny, rangeOf } from "./batch";
+import { toExcel } from "./cells";
+
+/** Holds the drop-down lists that do not fit in a validation rule. Excel's own menus cannot unhide it. */
+export const LISTS_SHEET = "_RatebookLists";
+const LONGEST_INLINE_LIST = 255;
+const POINTS_PER_PIXEL = 0.75;
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+
+export async function applyLayout(book: Excel.Workbook, sheet: string, layout: Layout): Promise<void> {
+  const cells = (box: Box): Excel.Range => rangeOf(book, { ...box, sheet });
+  layout.columnWidths?.forEach((width, column) => {
+    cells({ row: 0, column, rows: 1, columns: 1 }).format.columnWidth = widthInPixels(width) * POINTS_PER_PIXEL;
+  });
+  for (const format of layout.formats ?? []) applyLook(cells(format.box), lookOf(format));
+  if (layout.frozenRows) book.worksheets.getItem(sheet).freezePanes.freezeRows(layout.frozenRows);
+  if (layout.hideGridlines) book.worksheets.getItem(sheet).showGridlines = false;
+  for (const { box, text, tone } of layout.highlights ?? []) highlight(cells(box), text, tone);
+  for (const { box, choices } of layout.dropDowns ?? []) {
+    const source = await listSource(book, choices);
+    const validation = cells(box).dataValidation;
+    validation.clear();
+    validation.rule = { list: { inCellDropDown: true, source } };
+    validation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
+  }
+}
+
+function applyLook(range: Excel.Range, look: Look): void {
+  const { format } = range;
+  if (look.bold) format.font.bold = true;
+  if (look.italic) format.font.italic = true;
+  if (look.size) format.font.size = look.size;
+  if (look.color) format.font.color = look.color;
+  if (look.fill) format.fill.color = look.fill;
+  if (look.rule) format.borders.getItem("EdgeTop").set({ style: "Continuous", color: look.rule });
+  if (look.numberFormat) range.numberFormat = [[look.numberFormat]];
+  if (look.wrap) format.set({ wrapText: true, verticalAlignment: "Top" });
+  if (look.align) format.horizontalAlignment = ALIGNMENTS[look.align];
+}
+
+function highlight(range: Excel.Range, text: string, tone: Tone): void {
+  const { cellValue } = range.conditionalFormats.add("CellValue");
+  cellValue.format.font.color = TONES[tone].color;
+  cellValue.format.fill.color = TONES[tone].fill;
+  cellValue.rule = { operator: "EqualTo", formula1: `="${text.replaceAll('"', '""')}"` };
+}
+
+async function listSource(book: Excel.Workbook, choices: readonly string[]): Promise<string> {
+  const inline = choices.join(",");
+  if (inline.length <= LONGEST_INLINE_LIST && !choices.some((choice) => /^=|,/.test(choice))) return inline;
+  const lists = book.worksheets.getItemOrNullObject(LISTS_SHEET);
+  await book.context.sync();
+  if (lists.isNullObject) book.worksheets.add(LISTS_SHEET).visibility = "VeryHidden";
+  const used = lists.isNullObject ? undefined : await areaIfAny(lists.getUsedRangeOrNullObject(true));
+  const area = areaAt({ sheet: LISTS_SHEET, row: 0, column: used ? used.column + used.columns : 0 }, choices.length);
+  rangeOf(book, area).formulas = toExcel(choices.map((choice) => [choice]));
+  return `=${toReference(area)}`;
+}
