@@ -1,0 +1,58 @@
+import { box } from "../taskpane/hosts/areas";
+import type { Entry, Workbook } from "../taskpane/workbook";
+import { readDay } from "../values/dates";
+import EXAMPLE from "./example-pick.json";
+
+const PICK = "TariffCarrier, TariffState, TariffDate";
+const call = (id: string, args: string): Entry => ({ formula: `=TARIFF.${id}(${PICK}, ${args})` });
+
+function exampleRow(row: number, element: string, traffic: string, quantity: number): Entry[] {
+  const [charge, kind] = [`A${row}, C${row}, B${row}`, `A${row}, B${row}`];
+  return [element, traffic, quantity, call("ACCESSRATE", kind), call("CHARGE", charge), call("RATE_SOURCE", kind)];
+}
+
+/** Fills a new workbook, whose only sheet is the one named, with a pick and a few formulas that follow it. */
+export async function writeExample(workbook: Workbook, sheet: string): Promise<void> {
+  const pick = await workbook.createSheet({
+    name: "Ratebook",
+    rows: [
+      ["Ratebook"],
+      ["Carrier", EXAMPLE.carrier],
+      ["State", EXAMPLE.state],
+      ["Date", readDay(EXAMPLE.date, "date")],
+    ],
+    formats: [{ box: box("B4"), numberFormat: "yyyy-mm-dd" }],
+  });
+  for (const [index, name] of PICK.split(", ").entries()) {
+    await workbook.defineName(name, { sheet: pick, ...box(`B${index + 2}`) });
+  }
+  await workbook.write({ sheet, row: 0, column: 0 }, [
+    ["What should these minutes cost?"],
+    ["Change the carrier, state or date in the pane, and the figures follow. The minutes are invented."],
+    [],
+    ["Element", "Traffic", "Quantity", "Rate", "Charge", "Source"],
+    exampleRow(5, "local switching", "originating", 125_000),
+    exampleRow(6, "common trunk port", "originating", 125_000),
+    exampleRow(7, "8yy query", "8yy", 18_400),
+    ["Total", null, null, null, { formula: "=SUM(E5:E7)" }],
+    [],
+    ["The rest of this sheet is yours. Type =TARIFF. in a cell, or insert a formula from the pane."],
+  ]);
+  await workbook.format(sheet, {
+    columnWidths: [20, 13, 11, 11, 11, 60],
+    formats: [
+      { box: box("A1"), style: "title" },
+      { box: box("A2"), style: "note" },
+      { box: box("A4:F4"), style: "header" },
+      { box: box("C4:E4"), align: "right" },
+      { box: box("F4"), align: "center" },
+      { box: box("A5:C7"), style: "input" },
+      { box: box("C5:C7"), numberFormat: "#,##0" },
+      { box: box("D5:D7"), numberFormat: "0.000000#" },
+      { box: box("E5:E8"), numberFormat: "$#,##0.00" },
+      { box: box("A8:F8"), style: "total" },
+      { box: box("A10"), style: "note" },
+    ],
+  });
+  await workbook.select({ sheet, ...box("A12") });
+}

@@ -1,0 +1,58 @@
+import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FUniver, IStyleData } from "@univerjs/presets";
+import { lookOf, TONES, widthInPixels, type Look } from "../taskpane/hosts/styles";
+import type { Format, Layout, Tone } from "../taskpane/workbook";
+import { pause } from "../values/pause";
+import { rangeWithin } from "./cells";
+import * as Univer from "./univer";
+
+const CELLS_PER_SLICE = 5000;
+
+export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layout): Promise<void> {
+  layout.columnWidths?.forEach((width, column) => sheet.setColumnWidth(column, widthInPixels(width)));
+  for (const format of layout.formats ?? []) await applyFormat(sheet, format);
+  if (layout.frozenRows) sheet.setFrozenRows(layout.frozenRows);
+  if (layout.hideGridlines) sheet.setHiddenGridlines(true);
+  for (const { box, choices } of layout.dropDowns ?? []) {
+    const rule = api.newDataValidation().requireValueInList([...choices]);
+    const renderMode = Univer.DataValidationRenderMode.ARROW;
+    rangeWithin(sheet, box)?.setDataValidation(rule.setOptions({ renderMode, showErrorMessage: false }).build());
+  }
+  for (const { box, text, tone } of layout.highlights ?? []) {
+    const range = rangeWithin(sheet, box);
+    if (range) highlight(sheet, range, text, tone);
+  }
+}
+
+async function applyFormat(sheet: FWorksheet, format: Format): Promise<void> {
+  const { box } = format;
+  const s = toStyle(lookOf(format));
+  const step = Math.ceil(CELLS_PER_SLICE / box.columns);
+  for (let done = 0; done < box.rows; done += step) {
+    const range = rangeWithin(sheet, { ...box, row: box.row + done, rows: Math.min(step, box.rows - done) });
+    if (!range) return;
+    range.setValue({ s });
+    if (box.rows > step) await pause();
+  }
+}
+
+function toStyle({ bold, italic, size, color, fill, rule, numberFormat, wrap, align }: Look): IStyleData {
+  const { LEFT, CENTER, RIGHT } = Univer.HorizontalAlign;
+  return {
+    ...(bold && { bl: Univer.BooleanNumber.TRUE }),
+    ...(italic && { it: Univer.BooleanNumber.TRUE }),
+    ...(size && { fs: size }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(rule && { bd: { t: { s: Univer.BorderStyleTypes.THIN, cl: { rgb: rule } } } }),
+    ...(numberFormat && { n: { pattern: numberFormat } }),
+    ...(wrap && { tb: Univer.WrapStrategy.WRAP, vt: Univer.VerticalAlign.TOP }),
+    ...(align && { ht: { left: LEFT, center: CENTER, right: RIGHT }[align] }),
+  };
+}
+
+function highlight(sheet: FWorksheet, range: FRange, text: string, tone: Tone): void {
+  const { color, fill } = TONES[tone];
+  const rule = sheet.newConditionalFormattingRule().whenTextEqualTo(text).setFontColor(color).setBackground(fill);
+  sheet.addConditionalFormattingRule(rule.setRanges([range.getRange()]).build());
+}

@@ -1,0 +1,47 @@
+import type { Workbook } from "../taskpane/workbook";
+import { SPARE_COLUMNS, SPARE_ROWS } from "./cells";
+import { ErrorMessages } from "./error-messages";
+import { writeExample } from "./example";
+import { connectFileButtons } from "./file-buttons";
+import { registerFunctions } from "./functions";
+import { DARK_SCHEME, element } from "./page";
+import { IUndoRedoService, startUniver, type Spreadsheet } from "./univer";
+import { UniverWorkbook } from "./univer-workbook";
+import "./playground.css";
+
+function rendered({ univerAPI: api }: Spreadsheet): Promise<void> {
+  return new Promise((resolve) => {
+    api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => {
+      if (stage === api.Enum.LifecycleStages.Rendered) resolve();
+    });
+  });
+}
+
+async function start(): Promise<Workbook> {
+  const spreadsheet = startUniver(element("grid"), DARK_SCHEME.matches);
+  DARK_SCHEME.addEventListener("change", ({ matches }) => spreadsheet.univerAPI.toggleDarkMode(matches));
+  const blank = new URLSearchParams(location.search).has("blank");
+  const first = { id: "first", name: blank ? "Sheet1" : "Example", rowCount: SPARE_ROWS, columnCount: SPARE_COLUMNS };
+  const ready = rendered(spreadsheet);
+  const book = spreadsheet.univerAPI.createWorkbook({ name: "Ratebook", sheets: { first } });
+  await ready;
+
+  const workbook = new UniverWorkbook(spreadsheet, book);
+  const messages = new ErrorMessages(book, workbook);
+  registerFunctions(spreadsheet, messages.record.bind(messages));
+  const showMessage = async (): Promise<void> => {
+    const error = await messages.selected();
+    element("message").textContent = error ? `${error.code} ${error.message}` : "";
+  };
+  workbook.subscribe(() => void showMessage());
+  spreadsheet.univerAPI.getFormula().calculationResultApplied(() => void showMessage());
+
+  if (!blank) await writeExample(workbook, first.name);
+  spreadsheet.univer.__getInjector().get(IUndoRedoService).clearUndoRedo(book.id);
+  connectFileButtons(workbook);
+  return workbook;
+}
+
+window.ratebookWorkbook = start();
+// Only now, so that the frame never looks for the workbook before it is promised.
+element("pane").setAttribute("src", "workbook-pane.html");

@@ -1,0 +1,16 @@
+import type { Workbook } from "../taskpane/workbook";
+
+declare global {
+  interface Window {
+    /** The browser workbook once it is ready, for the pane's frame. */
+    ratebookWorkbook: Promise<Workbook>;
+  }
+}
+
+export const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
+
+export function element(id: string): HTMLElement {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`The page has no #${id}`);
+  return found;
+}

@@ -1,0 +1,246 @@
+import type { FormulaDataModel, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FUniver, ICellData, IRange, Nullable } from "@univerjs/presets";
+import { areaAt, overlap, parseReference, toReference } from "../taskpane/hosts/areas";
+import { ChunkedWorkbook, freeTableName } from "../taskpane/hosts/chunked-workbook";
+import { isFormula } from "../taskpane/hosts/entries";
+import { WorkbookError } from "../taskpane/workbook";
+import type * as W from "../taskpane/workbook";
+import type { Grid } from "../values/cell";
+import { areaOf, fromCellData, rangeGrown, rangeWithin, SPARE_COLUMNS, SPARE_ROWS, toCellData } from "./cells";
+import { download } from "./download";
+import { subscribe } from "./events";
+import { applyLayout } from "./layout";
+import * as Univer from "./univer";
+
+/** A table is a defined name with this comment: Univer keeps a name's cells right when rows and sheets change. */
+const TABLE_MARK = "Table";
+
+/* eslint-disable @typescript-eslint/require-await -- Univer answers at once, and its failures must still reject. */
+export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
+  readonly host = "browser";
+  private readonly api: FUniver;
+  private readonly formulas: FormulaDataModel;
+  private readonly settings = new Map<string, string>();
+  /** Settles once the formulas that we last wrote have their values. */
+  private calculated: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    { univer, univerAPI }: Univer.Spreadsheet,
+    private readonly book: FWorkbook,
+  ) {
+    super();
+    this.api = univerAPI;
+    this.formulas = univer.__getInjector().get(Univer.FormulaDataModel);
+    this.subscribe((event) => {
+      if (event.kind === "change" && event.area) void this.growTables(event.area);
+    });
+  }
+
+  async sheets(): Promise<string[]> {
+    return this.book.getSheets().map((sheet) => sheet.getSheetName());
+  }
+
+  protected async addSheet(name: string): Promise<void> {
+    this.refuseWhileEditing();
+    const active = this.book.getActiveSheet();
+    this.book.create(name, SPARE_ROWS, SPARE_COLUMNS);
+    active.activate();
+  }
+
+  protected async deleteSheet(name: string): Promise<void> {
+    this.book.deleteSheet(this.sheet(name));
+  }
+
+  async format(sheet: string, layout: W.Layout): Promise<void> {
+    await applyLayout(this.api, this.sheet(sheet), layout);
+  }
+
+  async usedArea(name: string): Promise<W.Area | undefined> {
+    await this.calculated;
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    this.eachFilledCell(this.sheet(name), (row, column) => {
+      [top, bottom] = [Math.min(top, row), Math.max(bottom, row)];
+      [left, right] = [Math.min(left, column), Math.max(right, column)];
+    });
+    return bottom < 0 ? undefined : areaAt({ sheet: name, row: top, column: left }, bottom - top + 1, right - left + 1);
+  }
+
+  async isEmpty(area: W.Area): Promise<boolean> {
+    await this.calculated;
+    let empty = true;
+    this.eachFilledCell(this.sheet(area.sheet), (row, column) => {
+      empty &&= !overlap(area, areaAt({ sheet: area.sheet, row, column }));
+    });
+    return empty;
+  }
+
+  protected async readChunk(area: W.Area): Promise<Grid> {
+    await this.calculated;
+    const sheet = this.sheet(area.sheet);
+    const [typed, spilled] = [sheet.getSheet().getCellMatrix(), this.spilledCells(sheet)];
+    return mapCells(
+      area,
+      (row, column) => fromCellData(typed.getValue(row, column)) ?? fromCellData(spilled[row]?.[column]),
+    );
+  }
+
+  async readFormulas(area: W.Area): Promise<(string | null)[][]> {
+    const sheetId = this.sheet(area.sheet).getSheetId();
+    return mapCells(
+      area,
+      (row, column) => this.formulas.getFormulaStringByCell(row, column, sheetId, this.book.id) ?? null,
+    );
+  }
+
+  async spillOrigin({ sheet, row, column }: W.Place): Promise<W.Place | undefined> {
+    await this.calculated;
+    const spills = this.formulas.getArrayFormulaRange()[this.book.id]?.[this.sheet(sheet).getSheetId()] ?? {};
+    const spill = Object.values(spills as Record<number, Record<number, IRange>>)
+      .flatMap((ranges) => Object.values(ranges))
+      .find(
+        (each) => each.startRow <= row && row <= each.endRow && each.startColumn <= column && column <= each.endColumn,
+      );
+    return spill && { sheet, row: spill.startRow, column: spill.startColumn };
+  }
+
+  protected async writeChunk(area: W.Area, rows: W.Entries): Promise<void> {
+    this.refuseWhileEditing();
+    rangeGrown(this.sheet(area.sheet), area).setValues(rows.map((row) => row.map(toCellData)));
+    if (rows.some((row) => row.some(isFormula))) {
+      this.calculated = this.api
+        .getFormula()
+        .onCalculationResultApplied()
+        .catch(() => undefined);
+    }
+  }
+
+  protected async compute(expression: string, { sheet, row, column }: W.Place): Promise<Grid> {
+    await this.calculated;
+    const [bookId, sheetId] = [this.book.id, this.sheet(sheet).getSheetId()];
+    const request = { [bookId]: { [sheetId]: { [row]: { [column]: [`=${expression}`] } } } };
+    const answers = await this.api.getFormula().executeFormulas(request);
+    const value = answers[bookId]?.[sheetId]?.[row]?.[column]?.[0]?.value ?? null;
+    return (Array.isArray(value) ? value : [[value]]) as Grid;
+  }
+
+  async selection(): Promise<W.Area> {
+    return areaOf(this.book.getActiveRange() ?? this.book.getActiveSheet().getRange(0, 0));
+  }
+
+  async select(area: W.Area): Promise<void> {
+    this.refuseWhileEditing();
+    const sheet = this.sheet(area.sheet).activate();
+    (rangeWithin(sheet, area) ?? rangeGrown(sheet, areaAt(area))).activate();
+    await this.api.executeCommand("sheet.command.scroll-to-cell", {
+      range: sheet.getRange(area.row, area.column).getRange(),
+    });
+  }
+
+  async findName(name: string): Promise<W.NamedArea> {
+    const defined = this.book.getDefinedName(name);
+    if (!defined) return "missing";
+    const area = parseReference(defined.getFormulaOrRefString().replace(/^=/, ""), "");
+    return area && this.book.getSheetByName(area.sheet) ? area : "broken";
+  }
+
+  async defineName(name: string, area: W.Area): Promise<void> {
+    const defined = this.book.getDefinedName(name);
+    if (defined) defined.setRef(toReference(area));
+    else this.book.insertDefinedName(name, toReference(area));
+  }
+
+  async tables(): Promise<W.Table[]> {
+    const tables: W.Table[] = [];
+    for (const defined of this.book.getDefinedNames().filter((each) => each.getComment() === TABLE_MARK)) {
+      const name = defined.getName();
+      const area = await this.findName(name);
+      if (typeof area === "object") tables.push({ name, area, reference: name });
+    }
+    return tables;
+  }
+
+  async createTable(wanted: string, area: W.Area): Promise<W.Table> {
+    const name = freeTableName(
+      wanted,
+      this.book.getDefinedNames().map((defined) => defined.getName()),
+    );
+    await this.defineName(name, area);
+    this.book.getDefinedName(name)?.setComment(TABLE_MARK);
+    await this.format(area.sheet, { formats: [{ box: { ...area, rows: 1 }, style: "header" }] });
+    return { name, area, reference: name };
+  }
+
+  async appendRows(name: string, rows: W.Entries): Promise<W.Area> {
+    this.refuseWhileEditing();
+    const area = await this.findName(name);
+    if (typeof area !== "object") throw new WorkbookError("missing");
+    const added = { ...area, row: area.row + area.rows, rows: rows.length };
+    if (!(await this.isEmpty(added))) rangeGrown(this.sheet(area.sheet), added).insertCells(Univer.Dimension.ROWS);
+    await this.defineName(name, { ...area, rows: area.rows + rows.length });
+    await this.write(added, rows);
+    return added;
+  }
+
+  async readSetting(key: string): Promise<unknown> {
+    const json = this.settings.get(key);
+    return json === undefined ? undefined : JSON.parse(json);
+  }
+
+  async writeSetting(key: string, value: W.Json): Promise<void> {
+    this.settings.set(key, JSON.stringify(value));
+  }
+
+  subscribe(listener: (event: W.WorkbookEvent) => void): () => void {
+    return subscribe(this.api, listener);
+  }
+
+  async uses1904Dates(): Promise<boolean> {
+    return false;
+  }
+
+  async openCopy(fileName: string, xlsx: Uint8Array): Promise<"downloaded"> {
+    download(fileName, xlsx);
+    return "downloaded";
+  }
+
+  /** As in Excel, a table takes in what is entered right below it. */
+  private async growTables(changed: W.Area): Promise<void> {
+    for (const { name, area } of await this.tables()) {
+      const below = { ...area, row: area.row + area.rows, rows: 1 };
+      if (!overlap(changed, below)) continue;
+      const entered = await this.read({ ...below, rows: changed.row + changed.rows - below.row });
+      const gap = entered.findIndex((row) => row.every((cell) => cell === null));
+      if (gap !== 0) await this.defineName(name, { ...area, rows: area.rows + (gap < 0 ? entered.length : gap) });
+    }
+  }
+
+  private eachFilledCell(sheet: FWorksheet, visit: (row: number, column: number) => void): void {
+    for (const cells of [sheet.getSheet().getCellMatrix().getMatrix(), this.spilledCells(sheet)]) {
+      for (const [row, columns] of Object.entries(cells)) {
+        for (const [column, cell] of Object.entries(columns)) {
+          if (cell?.f || cell?.si || fromCellData(cell) !== null) visit(Number(row), Number(column));
+        }
+      }
+    }
+  }
+
+  private spilledCells(sheet: FWorksheet): Record<number, Record<number, Nullable<ICellData>>> {
+    return this.formulas.getArrayFormulaCellData()[this.book.id]?.[sheet.getSheetId()] ?? {};
+  }
+
+  private sheet(name: string): FWorksheet {
+    const sheet = this.book.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
+    if (!sheet) throw new WorkbookError("missing");
+    return sheet;
+  }
+
+  private refuseWhileEditing(): void {
+    if (this.book.isCellEditing()) throw new WorkbookError("editing");
+  }
+}
+
+function mapCells<T>({ row, column, rows, columns }: W.Box, get: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) => get(row + down, column + across)),
+  );
+}
