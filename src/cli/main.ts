@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
 import { RatebookError } from "../values/errors";
+import { addCallsCommand } from "./calls";
 
 /** An unusable file or call. Status 1 is kept for findings under --strict. */
 const UNUSABLE = 2;
@@ -11,6 +12,7 @@ function createProgram(): Command {
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "")) });
+  addCallsCommand(program);
   return program;
 }
 

@@ -1,0 +1,93 @@
+import type { Cell } from "../../values/cell";
+import { parseNumber } from "../../values/numbers";
+import { MS_IN_DAY, MS_IN_HOUR } from "./time-zones";
+
+/** How one column writes its bare numbers. */
+export interface DurationStyle {
+  msPerUnit: number;
+  /** Undefined where the column leaves it open whether 1,234 is a thousand or one. */
+  decimalMark: "." | "," | undefined;
+}
+
+export const MS_IN_MINUTE = 60_000;
+const CLOCK = /^(-?)(?:(\d+):(?=\d\d?:))?(\d+):([0-5]?\d(?:[.,]\d+)?)$/;
+const WORDED =
+  /^(?:pt)?(?:(\d+) ?h(?:ou)?r?s? ?)?(?:(\d+(?:\.\d+)?) ?m(?:in(?:ute)?s?)? ?)?(?:(\d+(?:\.\d+)?) ?s(?:ec(?:ond)?s?)?)?$/;
+const NONE = /^(?:|-|null|n\/?a|\\n)$/;
+/** Reads as a thousand in one locale and as one in another. */
+const EITHER_WAY = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+const UNITS: readonly (readonly [RegExp, number])[] = [
+  [/milli|msec|\bms\b/, 1],
+  [/tenths? of (?:a )?sec|decisec/, 100],
+  [/sec|\bs\b/, 1_000],
+  [/minute|\bmins?\b|\bmou\b/, MS_IN_MINUTE],
+  [/\bhours\b|\bhrs\b/, MS_IN_HOUR],
+];
+
+/** The unit that a header states, in milliseconds. */
+export function unitNamedBy(words: string): number | undefined {
+  return UNITS.find(([name]) => name.test(words))?.[1];
+}
+
+/** Excel holds 0:01:30 as a fraction of a day, and a function cannot see the format. */
+function areFractionsOfDay(cells: readonly Cell[], hasUnit: boolean): boolean {
+  const values = cells.map(Number).filter((value) => value > 0);
+  const isWholeSeconds = (value: number): boolean => Math.abs(value * 86_400 - Math.round(value * 86_400)) < 1e-3;
+  const fitting = values.filter((value) => value < 1 && isWholeSeconds(value));
+  return fitting.length * 2 > values.length && fitting.some((value) => String(value).length > (hasUnit ? 8 : 5));
+}
+
+function decimalMarkOf(cells: readonly Cell[], isEuropean: boolean): DurationStyle["decimalMark"] {
+  const texts = cells.filter((cell) => typeof cell === "string").map((text) => text.trim());
+  const count = (pattern: RegExp): number =>
+    texts.filter((text) => pattern.test(text) && !EITHER_WAY.test(text)).length;
+  const [commas, points] = [count(/^[\d. ]*,\d+$/), count(/^[\d, ]*\.\d+$/)];
+  if (commas !== points) return commas > points ? "," : ".";
+  return isEuropean ? undefined : ".";
+}
+
+/** Decided once for a column, from its header's unit and its first cells. */
+export function durationStyle(cells: readonly Cell[], unit: number | undefined, isEuropean: boolean): DurationStyle {
+  const msPerUnit = areFractionsOfDay(cells, unit !== undefined) ? MS_IN_DAY : (unit ?? 1_000);
+  return { msPerUnit, decimalMark: decimalMarkOf(cells, isEuropean) };
+}
+
+function parseWhole(text: string): number | undefined {
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+function parseBare(text: string, mark: DurationStyle["decimalMark"]): number | undefined {
+  if (mark === undefined && EITHER_WAY.test(text)) return undefined;
+  const hasComma = mark === "," || (mark === undefined && /,\d+$/.test(text));
+  const pointed = hasComma ? text.replace(/[.,]/g, (sign) => (sign === "," ? "." : ",")) : text;
+  if (/^\d+\.\d+$/.test(pointed)) return Number(pointed);
+  return /\$|usd|cr/.test(pointed) ? undefined : parseNumber(pointed)?.toNumber();
+}
+
+function msOf(hours = "0", minutes = "0", seconds = "0"): number {
+  return Math.round(
+    Number(hours) * MS_IN_HOUR + Number(minutes) * MS_IN_MINUTE + Number(seconds.replace(",", ".")) * 1e3,
+  );
+}
+
+/** Whole milliseconds, which add up exactly. Null where the cell is empty, undefined where it is unreadable. */
+export function parseDuration(cell: Cell | undefined, style: DurationStyle): number | null | undefined {
+  if (cell === null || cell === undefined || cell === "") return null;
+  if (typeof cell === "boolean") return undefined;
+  const plain = typeof cell === "number" ? cell : parseWhole(cell);
+  if (plain !== undefined) return Number.isFinite(plain) ? Math.round(plain * style.msPerUnit) : undefined;
+  const text = String(cell).normalize("NFKC").trim().toLowerCase();
+  if (NONE.test(text)) return null;
+  const clock = CLOCK.exec(text);
+  if (clock) return (clock[1] ? -1 : 1) * msOf(clock[2], clock[3], clock[4]);
+  const worded = /\d ?[hms]/.test(text) ? WORDED.exec(text) : null;
+  if (worded) return msOf(worded[1], worded[2], worded[3]);
+  const bare = parseBare(text, style.decimalMark);
+  return bare === undefined ? undefined : Math.round(bare * style.msPerUnit);
+}

@@ -1,0 +1,71 @@
+import { roundShare, usageByMonth } from "../audit/calls/factors";
+import { columnLetters } from "../audit/calls/layout";
+import type { CallTotals, LayoutReport, Rejection } from "../audit/calls/totals";
+import { type Decimal, formatNumber } from "../values/decimal";
+import { countOf } from "../values/names";
+import { formatPercent } from "../values/percent";
+import { stateName } from "../values/states";
+
+const REJECTIONS_SHOWN = 20;
+
+/** Columns from `firstFigure` on are aligned to the right. */
+function table(rows: readonly (readonly (string | number)[])[], firstFigure: number): string[] {
+  const texts = rows.map((row) => row.map((cell) => (typeof cell === "number" ? formatNumber(cell) : cell)));
+  const widths = (texts[0] ?? []).map((_, at) => texts.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));
+  const pad = (text: string, at: number): string => text[at < firstFigure ? "padEnd" : "padStart"](widths[at] ?? 0);
+  return texts.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+function layoutLine({ sheet, name, headerRow, columns }: LayoutReport): string {
+  const named = columns.map(({ field, column, header }) => `${field} = ${header ?? columnLetters(column - 1)}`);
+  const kind = name === "table" ? "a table" : name;
+  const where = headerRow === null ? "with no header" : `with its header in row ${headerRow}`;
+  return `${sheet === undefined ? "Read" : `Sheet "${sheet}" was read`} as ${kind}, ${where}: ${named.join(", ")}.`;
+}
+
+function groupLines({ groups }: CallTotals): string[] {
+  if (groups.length === 0) return ["No call has any minutes."];
+  const header = ["Month", "Traffic", "Jurisdiction", "Calls", "Seconds", "Minutes"];
+  const rows = groups.map((group) => {
+    return [group.month, group.traffic, group.jurisdiction, group.calls, group.seconds, group.minutes];
+  });
+  return table([header, ...rows], 3);
+}
+
+function monthLines({ usage, measure }: CallTotals): string[] {
+  const percent = (share: Decimal | null): string => (share ? formatPercent(roundShare(share)) : "");
+  const rows = usageByMonth(usage, measure).map(({ month, traffic, minutes, attempts, piu, unidentified }) => {
+    const figures = traffic === "8yy" ? ["", "", attempts] : [percent(piu), percent(unidentified), ""];
+    return [month, traffic, minutes, ...figures];
+  });
+  const header = ["Month", "Traffic", "Minutes", "Measured PIU", "Unidentified", "8YY queries"];
+  return rows.length > 0 ? table([header, ...rows], 2) : [];
+}
+
+function accountLines(totals: CallTotals): string[] {
+  const { records, rejected, rejections } = totals;
+  const parts = (["counted", "unanswered", "repeated", "rejected"] as const).map((fate) => {
+    return `${formatNumber(totals[fate])} ${fate}`;
+  });
+  const line = ({ sheet, row, reason }: Rejection): string => {
+    return `  ${sheet === undefined ? "Row" : `Sheet "${sheet}", row`} ${row}: ${reason}`;
+  };
+  const rest = rejected - REJECTIONS_SHOWN;
+  return [
+    `${countOf(records, "record")}: ${parts.join(", ")}.`,
+    ...rejections.slice(0, REJECTIONS_SHOWN).map(line),
+    ...(rest > 0 ? [`  and ${formatNumber(rest)} more. --json lists them.`] : []),
+  ];
+}
+
+export function callsSummary(totals: CallTotals): string {
+  const title = `${stateName(totals.state)}, ${totals.measure} time, months in ${totals.timeZone}`;
+  const notes = totals.notes.map((note) => `Note: ${note}`);
+  return (
+    [[title, ...totals.layouts.map(layoutLine)], groupLines(totals), monthLines(totals), accountLines(totals), notes]
+      .filter((lines) => lines.length > 0)
+      // Text from the file must not drive the terminal.
+      .map((lines) => lines.map((line) => line.replace(/\p{Cc}+/gu, " ")).join("\n"))
+      .join("\n\n")
+  );
+}
