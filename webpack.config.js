@@ -1,5 +1,5 @@
 const { createHash } = require("node:crypto");
-const { chmodSync, existsSync, readFileSync } = require("node:fs");
+const { chmodSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
@@ -105,4 +105,4 @@ module.exports = [
   }),
   // Node finds the named exports of CommonJS only in plain `exports.name =` statements.
   forNode("index", "./src/index.ts", { output: { library: { type: "commonjs-static" } } }),
-].filter(({ entry }) => Object.values(entry).every((file) => existsSync(path.join(__dirname, file))));
+];

@@ -11,8 +11,8 @@ const SEALED = [
   "worker-src blob:",
 ];
 
-// In Excel on the web, office.js loads MicrosoftAjax.js from the second host.
-const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com";
+// On the Mac and the web, office.js loads MicrosoftAjax.js from the second host, and that library calls eval.
+const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com 'unsafe-eval'";
 
 exports.ADD_IN_POLICY = [...SEALED, `script-src 'self' ${OFFICE_SCRIPTS}`].join("; ");
 exports.WORKBOOK_POLICY = [...SEALED, "script-src 'self'"].join("; ");

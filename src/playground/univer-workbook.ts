@@ -120,7 +120,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     const request = { [bookId]: { [sheetId]: { [row]: { [column]: [`=${expression}`] } } } };
     const answers = await this.api.getFormula().executeFormulas(request);
     const value = answers[bookId]?.[sheetId]?.[row]?.[column]?.[0]?.value ?? null;
-    return (Array.isArray(value) ? value : [[value]]) as Grid;
+    return Array.isArray(value) ? value : [[value]];
   }
 
   async selection(): Promise<W.Area> {

@@ -41,9 +41,7 @@ test("a bad row spoils its own cell of a spill, and selecting it shows why", asy
 
 test("a range long enough to be rated in slices spills whole", async () => {
   const book = await openWorkbook();
-  await book.set(
-    "A12",
-    `=SUM(TARIFF.CHARGE(${PICK}, "local switching", SEQUENCE(9000, 1, 1000000, 0), "originating"))`,
-  );
-  await book.expectValue("A12", 9000 * 2273);
+  await book.set("A12", Array(9000).fill([1_000_000]));
+  await book.set("B12", `=TARIFF.CHARGE(${PICK}, "local switching", A12:A9011, "originating")`);
+  expect(await book.values("B12:B9011")).toEqual(Array(9000).fill([2273]));
 });

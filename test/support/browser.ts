@@ -60,9 +60,7 @@ export function useBrowser() {
   async function openWorkbook({ blank = false, ...options }: BrowserContextOptions & { blank?: boolean } = {}) {
     const page = await newPage(options);
     await page.goto(blank ? "?blank" : "");
-    const pane = (await (await page.waitForSelector("#pane[src]")).contentFrame())!;
-    await pane.waitForSelector("#root > *", { state: "attached" });
-    return new BrowserWorkbook(page, pane);
+    return BrowserWorkbook.on(page);
   }
 
   /** What went wrong so far, for a test that expects it to. */
@@ -80,6 +78,12 @@ export class BrowserWorkbook {
     /** The pane's frame: `pane.getByRole(…)`. */
     readonly pane: Frame,
   ) {}
+
+  static async on(page: Page) {
+    const pane = (await (await page.waitForSelector("#pane[src]")).contentFrame())!;
+    await pane.waitForSelector("#root > *", { state: "attached" });
+    return new BrowserWorkbook(page, pane);
+  }
 
   /** Calls the Workbook that the pane has: `call("sheets")`. */
   async call<M extends Method>(method: M, ...args: Parameters<Workbook[M]>): Promise<Awaited<ReturnType<Workbook[M]>>> {

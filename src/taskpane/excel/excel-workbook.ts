@@ -159,12 +159,13 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     return batch(async (book, sync) => {
       const setting = book.settings.getItemOrNullObject(key).load("value");
       await sync();
-      return setting.isNullObject ? undefined : (setting.value as unknown);
+      return setting.isNullObject ? undefined : (JSON.parse(setting.value as string) as unknown);
     });
   }
 
   writeSetting(key: string, value: W.Json): Promise<void> {
-    return batch((book) => void book.settings.add(key, value), "protectedWorkbook");
+    // As text, since office.js turns some strings within an object into dates.
+    return batch((book) => void book.settings.add(key, JSON.stringify(value)), "protectedWorkbook");
   }
 
   subscribe(listener: (event: W.WorkbookEvent) => void): () => void {
