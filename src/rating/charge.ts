@@ -5,6 +5,7 @@ import { missing } from "../values/cell";
 import { Decimal, formatNumber, ONE } from "../values/decimal";
 import { noFigure, orThrow } from "../values/errors";
 import { type Cents, formatDollars, productInCents } from "../values/money";
+import { countOf } from "../values/names";
 import type { Trace } from "../values/trace";
 import { traceRounding } from "./rounding";
 
@@ -42,7 +43,7 @@ export function priceLine(query: RateQuery, rate: PricedRate, quantity: Decimal,
   const cents = productInCents(miles ? [quantity, rate.value, miles] : [quantity, rate.value]);
   if (trace) {
     const exact = quantity.times(rate.value).times(miles ?? ONE);
-    const distance = miles ? ` × ${miles.toString()} miles` : "";
+    const distance = miles ? ` × ${countOf(miles.toNumber(), "mile")}` : "";
     trace.step("Charge", `${formatNumber(quantity)} × ${formatDollars(rate.value)}${distance}`, exact.toNumber());
     traceRounding(trace, exact, cents);
   }

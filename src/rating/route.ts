@@ -4,6 +4,7 @@ import { Provisions } from "../catalog/provisions";
 import type { Route } from "../catalog/vocabulary";
 import { type Decimal, ONE, sum } from "../values/decimal";
 import { formatDollars } from "../values/money";
+import { countOf } from "../values/names";
 import type { Trace } from "../values/trace";
 import { chargedMiles, requireRate } from "./charge";
 
@@ -49,7 +50,7 @@ export function routeCosts(book: RateBook, usage: Usage, trace?: Trace): RouteCo
     const rate = requireRate(book, query, trace);
     const miles = chargedMiles(query, rate);
     const perMinute = rate.value.times(miles ?? ONE);
-    if (miles) trace?.step(element, `${formatDollars(rate.value)} × ${miles.toString()} miles`, perMinute.toNumber());
+    if (miles) trace?.step(element, `${formatDollars(rate.value)} × ${countOf(miles.toNumber(), "mile")}`, perMinute.toNumber());
     return { element, perMinute };
   });
 }
