@@ -1,6 +1,6 @@
 import { roundShare, usageByMonth } from "../audit/calls/factors";
-import { columnLetters } from "../audit/calls/layout";
-import type { CallTotals, LayoutReport, Rejection } from "../audit/calls/totals";
+import { describeLayout, GROUP_COLUMNS, groupRow } from "../audit/calls/report";
+import type { CallTotals, Rejection } from "../audit/calls/totals";
 import { type Decimal, formatNumber } from "../values/decimal";
 import { countOf } from "../values/names";
 import { formatPercent } from "../values/percent";
@@ -16,20 +16,8 @@ function table(rows: readonly (readonly (string | number)[])[], firstFigure: num
   return texts.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-function layoutLine({ sheet, name, headerRow, columns }: LayoutReport): string {
-  const named = columns.map(({ field, column, header }) => `${field} = ${header ?? columnLetters(column - 1)}`);
-  const kind = name === "table" ? "a table" : name;
-  const where = headerRow === null ? "with no header" : `with its header in row ${headerRow}`;
-  return `${sheet === undefined ? "Read" : `Sheet "${sheet}" was read`} as ${kind}, ${where}: ${named.join(", ")}.`;
-}
-
 function groupLines({ groups }: CallTotals): string[] {
-  if (groups.length === 0) return ["No call has any minutes."];
-  const header = ["Month", "Traffic", "Jurisdiction", "Calls", "Seconds", "Minutes"];
-  const rows = groups.map((group) => {
-    return [group.month, group.traffic, group.jurisdiction, group.calls, group.seconds, group.minutes];
-  });
-  return table([header, ...rows], 3);
+  return groups.length > 0 ? table([GROUP_COLUMNS, ...groups.map(groupRow)], 3) : ["No call has any minutes."];
 }
 
 function monthLines({ usage, measure }: CallTotals): string[] {
@@ -62,7 +50,13 @@ export function callsSummary(totals: CallTotals): string {
   const title = `${stateName(totals.state)}, ${totals.measure} time, months in ${totals.timeZone}`;
   const notes = totals.notes.map((note) => `Note: ${note}`);
   return (
-    [[title, ...totals.layouts.map(layoutLine)], groupLines(totals), monthLines(totals), accountLines(totals), notes]
+    [
+      [title, ...totals.layouts.map(describeLayout)],
+      groupLines(totals),
+      monthLines(totals),
+      accountLines(totals),
+      notes,
+    ]
       .filter((lines) => lines.length > 0)
       // Text from the file must not drive the terminal.
       .map((lines) => lines.map((line) => line.replace(/\p{Cc}+/gu, " ")).join("\n"))

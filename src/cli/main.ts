@@ -2,6 +2,8 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
 import { RatebookError } from "../values/errors";
 import { addCallsCommand } from "./calls";
+import { addDeployCommand } from "./deploy";
+import { addServeCommand } from "./serve";
 
 /** An unusable file or call. Status 1 is kept for findings under --strict. */
 const UNUSABLE = 2;
@@ -13,6 +15,8 @@ function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "")) });
   addCallsCommand(program);
+  addServeCommand(program);
+  addDeployCommand(program);
   return program;
 }
 

@@ -42,9 +42,14 @@ export function measureUsage(usage: readonly DayUsage[], measure: Measure): Meas
   };
 }
 
-/** The measured PIU, the unidentified share and the attempts, for each month and kind of traffic. */
-export function usageByMonth(usage: readonly DayUsage[], measure: Measure): MonthUsage[] {
-  const months = new Map<string, { month: string; traffic: CallTraffic; days: DayUsage[] }>();
+export interface MonthOfDays {
+  month: string;
+  traffic: CallTraffic;
+  days: DayUsage[];
+}
+
+export function daysByMonth(usage: readonly DayUsage[]): MonthOfDays[] {
+  const months = new Map<string, MonthOfDays>();
   for (const used of usage) {
     const month = monthOf(used.day);
     const key = `${month} ${used.traffic}`;
@@ -52,9 +57,12 @@ export function usageByMonth(usage: readonly DayUsage[], measure: Measure): Mont
     entry.days.push(used);
     months.set(key, entry);
   }
-  return [...months]
-    .sort(([one], [other]) => (one < other ? -1 : 1))
-    .map(([, { month, traffic, days }]) => ({ month, traffic, ...measureUsage(days, measure) }));
+  return [...months].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, month]) => month);
+}
+
+/** The measured PIU, the unidentified share and the attempts, for each month and kind of traffic. */
+export function usageByMonth(usage: readonly DayUsage[], measure: Measure): MonthUsage[] {
+  return daysByMonth(usage).map(({ month, traffic, days }) => ({ month, traffic, ...measureUsage(days, measure) }));
 }
 
 /** A measured share as it is shown: to a hundredth of a point. */
