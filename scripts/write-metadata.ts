@@ -1,18 +1,13 @@
 // Part of the build: checks the catalog's data, then writes functions.json and the help pages.
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
 import { CATALOG } from "../src/catalog/embedded";
-import { catalogSchema } from "../src/catalog/schema";
 import { FUNCTIONS } from "../src/functions";
+import { checkCatalog } from "./check-catalog";
 import { helpPages } from "./pages/help";
 import { metadataOf } from "./pages/metadata";
 
-const { error } = catalogSchema.safeParse(CATALOG.data);
-if (error) {
-  console.error(`The catalog's data is not valid:\n${z.prettifyError(error)}`);
-  process.exit(1);
-}
+checkCatalog();
 
 const dist = join(__dirname, "../dist");
 mkdirSync(join(dist, "help"), { recursive: true });
