@@ -1,0 +1,66 @@
+import type { Cell, Row } from "../../values/cell";
+import { memoize } from "../../values/memoize";
+import type { Monitor } from "../../values/pause";
+import { columnLetters } from "../column-letters";
+import { contains, looksOf, type OutputSheet, type Rows, type Tone } from "./sheet";
+import { encodeRows } from "./slices";
+import type { Styles } from "./xlsx-styles";
+import { escapeXml, SPREADSHEET_XMLNS, XML_START } from "./xml";
+
+const LONGEST_CELL = 32_767;
+const CUT = "… [cut: too long for a cell]";
+const lettersOf = memoize(columnLetters);
+
+/** An inline string is text whatever it starts with. Excel refuses a file with an over-long one. */
+const textContent = memoize((text: string): string => {
+  const fitting = text.length > LONGEST_CELL ? text.slice(0, LONGEST_CELL - CUT.length) + CUT : text;
+  const space = /^\s|\s$|\n/.test(fitting) ? ' xml:space="preserve"' : "";
+  return ` t="inlineStr"><is><t${space}>${escapeXml(fitting)}</t></is></c>`;
+});
+
+function content(cell: Cell): string {
+  if (cell === null || cell === "") return "/>";
+  if (typeof cell === "boolean") return ` t="b"><v>${Number(cell)}</v></c>`;
+  return Number.isFinite(cell) ? `><v>${cell}</v></c>` : textContent(String(cell));
+}
+
+function opening({ frozenRows, hideGridlines, columnWidths = [] }: OutputSheet<Rows>): string {
+  const pane = frozenRows
+    ? `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>`
+    : "";
+  const view = `<sheetView showGridLines="${hideGridlines ? 0 : 1}" workbookViewId="0">${pane}</sheetView>`;
+  const widths = columnWidths.map(
+    (width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
+  );
+  const columns = widths.length > 0 ? `<cols>${widths.join("")}</cols>` : "";
+  const fitted = '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
+  return `${XML_START}<worksheet ${SPREADSHEET_XMLNS}>${fitted}<sheetViews>${view}</sheetViews>${columns}<sheetData>`;
+}
+
+const CLOSING = '</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>';
+
+/** One worksheet's XML, in pieces. */
+export async function* sheetChunks(
+  sheet: OutputSheet<Rows>,
+  styles: Styles,
+  monitor?: Monitor,
+): AsyncGenerator<Uint8Array> {
+  const looksIn = looksOf(sheet.formats);
+  const toneOf = (cell: Cell, row: number, column: number): Tone | undefined =>
+    sheet.highlights?.find(({ box, text }) => contains(box, row, column) && text === cell)?.tone;
+  const rowXml = (row: Row, index: number): string => {
+    const lookAt = looksIn(index);
+    let xml = "";
+    for (const [column, cell] of row.entries()) {
+      const look = lookAt(column);
+      if ((cell === null || cell === "") && !look.style) continue;
+      const style = styles.indexOf(look, typeof cell === "string" ? toneOf(cell, index, column) : undefined);
+      xml += `<c r="${lettersOf(column)}${index + 1}"${style ? ` s="${style}"` : ""}${content(cell)}`;
+    }
+    return `<row r="${index + 1}">${xml}</row>`;
+  };
+  const encoder = new TextEncoder();
+  yield encoder.encode(opening(sheet));
+  yield* encodeRows(sheet.rows, rowXml, monitor);
+  yield encoder.encode(CLOSING);
+}
