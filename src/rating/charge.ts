@@ -4,10 +4,13 @@ import { type PricedRate, type Rate, traceCitation } from "../catalog/rate";
 import { missing } from "../values/cell";
 import { Decimal, formatNumber, ONE } from "../values/decimal";
 import { noFigure, orThrow } from "../values/errors";
+import { memoize } from "../values/memoize";
 import { type Cents, formatDollars, productInCents } from "../values/money";
 import { countOf } from "../values/names";
 import type { Trace } from "../values/trace";
 import { traceRounding } from "./rounding";
+
+const milesAsDecimal = memoize((miles: number) => new Decimal(miles));
 
 /** Looks a rate up, and records what was found. */
 export function lookUpRate(book: RateBook, query: RateQuery, trace?: Trace): Rate {
@@ -34,7 +37,7 @@ export function requireRate(book: RateBook, query: RateQuery, trace?: Trace): Pr
 export function chargedMiles({ element, miles }: RateQuery, rate: PricedRate): Decimal | undefined {
   if (!isPerMile(element) || rate.value.isZero()) return undefined;
   if (miles === undefined) throw missing("miles", `${element} is charged by the mile`);
-  return new Decimal(orThrow(miles));
+  return milesAsDecimal(orThrow(miles));
 }
 
 /** quantity × rate × miles, rounded once. */

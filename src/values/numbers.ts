@@ -54,5 +54,6 @@ export function readWholeNumber(cell: Cell, argument: string): number {
 
 /** Miles round up to a whole mile. */
 export function readMiles(cell: Cell, argument: string): number {
+  if (typeof cell === "number" && Number.isInteger(cell) && cell > 0 && cell < 10 ** CELL_DIGITS) return cell;
   return readNonNegative(cell, argument).ceil().abs().toNumber();
 }
