@@ -31,10 +31,16 @@ interface Batch {
   ObjectPaths: Record<number, Step & { ParentObjectPathId?: number; ObjectPathType: number }>;
 }
 
-/** Runs in the page or vm context before office.js. It is passed there as source text, so it uses nothing outside. */
-export function installNativeHost({ telemetry = false } = {}) {
+/** The script to run in a page or vm context before office.js. `background` is the colour of Office's theme. */
+export function nativeHostScript(background?: number) {
+  // Under tsx, functions are compiled to call a helper of this name.
+  return `((__name) => (${installNativeHost})(${background}))((value) => value);`;
+}
+
+/** Travels as source text, so it uses nothing outside itself. */
+function installNativeHost(background?: number) {
   const [RICH_API_EVENT, EXECUTE_BATCH, FUNCTION_CALL, WORKBOOK_EVENT] = [33, 93, 1, 65_536];
-  const [INSTANTIATE, LOAD, METHOD, SET] = [1, 2, 3, 4];
+  const [INSTANTIATE, LOAD, METHOD, SET, TRACE] = [1, 2, 3, 4, 5];
   const PROPERTY_PATH = 4;
   const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
   type Done = (result: unknown) => void;
@@ -110,7 +116,7 @@ export function installNativeHost({ telemetry = false } = {}) {
       if (action.ActionType === INSTANTIATE && mayBeNull)
         Results.push({ ActionId: action.Id, Value: properties && {} });
     }
-    return { Results };
+    return { Results, TraceIds: batch.Actions.filter(({ ActionType }) => ActionType === TRACE).map(({ Id }) => Id) };
   }
 
   // Office.js refuses a call that is newer than these sets, which are the least that manifest.xml asks for.
@@ -128,12 +134,13 @@ export function installNativeHost({ telemetry = false } = {}) {
     GetControlIntegrationLevel: () => 0,
     GetSolutionToken: () => "",
     GetSupportedMatrix: () => JSON.stringify(sets),
+    ...(background && { GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: background }) }),
     GetSettings: () => ({ Read() {} }),
   };
   const reply = (done: Done, ...values: unknown[]) => setTimeout(() => done(safeArray([0, ...values])));
   const external = {
     // The last flag starts custom functions.
-    GetHostInfo: () => `Excel$Win32$16.01$en-US$$$${telemetry ? "" : "disableLogging"}$3`,
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetContext: () => context,
     RegisterEvent(id: number, _target: string, handler: (typeof handlers)[0], done: Done) {
       if (id === RICH_API_EVENT) handlers.push(handler);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import vm from "node:vm";
-import { installNativeHost, type Answer, type Call, type NativeHost } from "./native-host";
+import { nativeHostScript, type Answer, type Call, type NativeHost } from "./native-host";
 
 export const OFFICE_JS = join(__dirname, "../../node_modules/@microsoft/office-js/dist");
 const DIST = join(__dirname, "../../dist");
@@ -43,7 +43,7 @@ export async function bootOffice(script = "") {
     },
   });
 
-  run(`var window = this, self = this, top = this, parent = this; (${installNativeHost})()`);
+  run(`var window = this, self = this, top = this, parent = this; ${nativeHostScript()}`);
   load("office.js");
   run(`(function (${BUILT_INS}) {${script}\n}).call(this, ${BUILT_INS}); Office.onReady(() => {})`, "functions.js");
   const host: NativeHost = page.nativeHost;

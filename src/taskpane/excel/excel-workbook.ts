@@ -77,14 +77,15 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
   protected compute(expression: string, cell: W.Place): Promise<Grid> {
     const name = `_RatebookProbe${Date.now()}_${this.probes++}`;
     return batch(async (book, sync) => {
-      const probe = book.worksheets.getItem(cell.sheet).names.add(name, `=${anchored(expression)}`);
+      const { names } = book.worksheets.getItem(cell.sheet);
+      names.add(name, `=${anchored(expression)}`);
       await sync();
       try {
-        const result = probe.arrayValues.load("values");
+        const result = names.getItem(name).arrayValues.load("values");
         await sync();
         return fromExcel(result.values as Cell[][]);
       } finally {
-        probe.delete();
+        names.getItem(name).delete();
         await sync();
       }
     });

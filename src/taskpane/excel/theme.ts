@@ -1,9 +1,19 @@
 const MID_GREY = 128;
 
+function officeBackground(): string | undefined {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    // Where Excel does not tell its theme, the property is missing or throws.
+    return undefined;
+  }
+}
+
 /** Whether Office is dark. Builds that do not say follow the system. */
 function isDark(): boolean {
-  const theme = Office.context.officeTheme as Partial<Office.OfficeTheme> | undefined;
-  const channels = theme?.bodyBackgroundColor?.match(/[\da-f]{2}/gi)?.slice(-3);
+  const channels = officeBackground()
+    ?.match(/[\da-f]{2}/gi)
+    ?.slice(-3);
   if (!channels) return matchMedia("(prefers-color-scheme: dark)").matches;
   return channels.reduce((sum, channel) => sum + parseInt(channel, 16), 0) / channels.length < MID_GREY;
 }

@@ -1,0 +1,70 @@
+import fc from "fast-check";
+import { parseReference, toReference } from "../../src/taskpane/hosts/areas";
+import { freeSheetName } from "../../src/taskpane/hosts/chunked-workbook";
+import { MemoryWorkbook } from "../support/memory-workbook";
+
+const rows = Array.from({ length: 12_000 }, (_, row) => [row, "x"]);
+
+test("any area survives being written as a reference", () => {
+  const size = fc.integer({ min: 1, max: 8000 });
+  const sheet = fc.string({ minLength: 1 });
+  const areas = fc.record({ sheet, row: fc.nat(900_000), column: fc.nat(8000), rows: size, columns: size });
+  fc.assert(fc.property(areas, (area) => void expect(parseReference(toReference(area), "")).toEqual(area)));
+});
+
+test.each(["TariffDate", "ABC", "12", "A0", "XFE1", "A1:B", "A1+Sheet2!B1", "#REF!"])("%s is no reference", (text) => {
+  expect(parseReference(text, "Sheet1")).toBeUndefined();
+});
+
+test("a sheet's name is made legal and free", () => {
+  expect(freeSheetName("'March: a/b?'", [])).toBe("March a b");
+  expect(freeSheetName("x".repeat(40), ["X".repeat(31)])).toBe(`${"x".repeat(27)} (2)`);
+  expect(freeSheetName("History", [])).toBe("History (2)");
+});
+
+test("a long sheet is written and read in chunks, with progress", async () => {
+  const workbook = new MemoryWorkbook();
+  const onProgress = jest.fn();
+  await workbook.createSheet({ name: "Long", rows }, { onProgress });
+  expect(onProgress.mock.calls).toEqual([[5 / 12], [10 / 12]]);
+  expect(await workbook.read(workbook.area("Long!A1:B12000"))).toEqual(rows);
+});
+
+test("a cancelled sheet is removed", async () => {
+  const [workbook, controller] = [new MemoryWorkbook(), new AbortController()];
+  const monitor = { signal: controller.signal, onProgress: () => controller.abort() };
+  await expect(workbook.createSheet({ name: "Long", rows }, monitor)).rejects.toMatchObject({ name: "AbortError" });
+  expect(await workbook.sheets()).toEqual(["Sheet1"]);
+});
+
+test("rows that would run off the sheet are refused before any is written", async () => {
+  const workbook = new MemoryWorkbook();
+  await expect(workbook.write(workbook.area("A1040000"), rows)).rejects.toMatchObject({ problem: "tooLarge" });
+  expect(workbook.changes).toBe(0);
+});
+
+test.each([
+  ['"say ""hi"""', [['say "hi"']]],
+  ["14.5%", [[0.145]]],
+  ['$B$2:C2 & ""', [["12", ""]]],
+  ["Office", [["CHTN"]]],
+  [
+    "Lines[#All]",
+    [
+      ["End office", "Miles"],
+      ["CHTN", 12],
+    ],
+  ],
+  ["[@Miles]", [[12]]],
+  ['Lines[@[End office]]&""', [["CHTN"]]],
+  ["B:B", [["Miles"], [12]]],
+])("the argument %s is read without the host's help", async (expression, expected) => {
+  const workbook = new MemoryWorkbook();
+  await workbook.write(workbook.area("A1"), [
+    ["End office", "Miles"],
+    ["CHTN", 12],
+  ]);
+  await workbook.createTable("Lines", workbook.area("A1:B2"));
+  await workbook.defineName("Office", workbook.area("A2"));
+  expect(await workbook.evaluate(expression, workbook.area("B2"))).toEqual(expected);
+});
