@@ -20,3 +20,19 @@ export async function secondsOf(lines: string[], options = {}) {
   const { groups, rejections } = await totalsOf(lines, options);
   return rejections[0]?.reason ?? groups.reduce((total, { seconds }) => total + seconds, 0);
 }
+
+export const [INTRASTATE, INTERSTATE, TOLL_FREE, UNIDENTIFIED] = [
+  "3045550100,3045550101",
+  "3045550100,2125550101",
+  "3045550100,8005550101",
+  "anonymous,3045550101",
+];
+
+/** Invented records for March 2024: on each of its first 30 days, one call of each [numbers, talk minutes, ring minutes]. */
+export function marchOf(calls: [string, number, number?][], options = {}) {
+  const hasRinging = calls.some(([, , ring]) => ring !== undefined);
+  const lines = Array.from({ length: 30 }, (_, day) =>
+    calls.map(([numbers, talk, ring = 0]) => `3/${day + 1}/2024,${numbers},${talk}${hasRinging ? `,${ring}` : ""}`),
+  );
+  return totalsOf([`Date,From,To,Talk minutes${hasRinging ? ",Ring minutes" : ""}`, ...lines.flat()], options);
+}

@@ -1,0 +1,88 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { version } from "../../package.json";
+import { CALL, HEADER } from "../support/call-records";
+
+const CLI = join(__dirname, "../../dist/cli.js");
+const WV = ["--state", "WV", "--direction", "originating"];
+const folder = mkdtempSync(join(tmpdir(), "ratebook-calls-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function fileOf(name, lines) {
+  writeFileSync(join(folder, name), lines.join("\n"));
+  return join(folder, name);
+}
+
+const run = (args, input?) =>
+  spawnSync(process.execPath, [CLI, ...args], { encoding: "utf8", input, maxBuffer: 2 ** 26 });
+const records = fileOf("calls.csv", [
+  HEADER,
+  `${CALL},61`,
+  `${CALL},61`,
+  "2024-03-15,3045550100,8005550100,0",
+  `${CALL},\x1b[2J`,
+]);
+const manyFaults = fileOf("faults.csv", [HEADER, ...Array(30_000).fill(`${CALL},-1`)]);
+
+test("--json gives the groups and accounts for every record", () => {
+  expect(JSON.parse(run(["calls", records, ...WV, "--json"]).stdout)).toMatchObject({
+    groups: [
+      { month: "2024-03", traffic: "originating", jurisdiction: "intrastate", calls: 1, seconds: 61, minutes: 2 },
+    ],
+    ...{ records: 4, counted: 1, unanswered: 1, repeated: 1, rejected: 1, rejections: [{ row: 5 }] },
+    months: [
+      { traffic: "8yy", queries: 1 },
+      { traffic: "originating", piu: 0 },
+    ],
+  });
+});
+
+test("the summary is readable, and carries no control character from the file", () => {
+  const { stdout, stderr, status } = run(["calls", records, ...WV]);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout).toMatch(/2024-03 +originating +intrastate +1 +61 +2\n/);
+  expect(stdout).toContain("4 records: 1 counted, 1 unanswered, 1 repeated, 1 rejected.\n  Row 5:");
+  expect(stdout).not.toContain("\x1b");
+});
+
+test("standard input, with the user's own columns", () => {
+  const columns = ["start=A", "calling=2", "called=none", "minutes=Used"].flatMap((pair) => ["--column", pair]);
+  const { stdout } = run(["calls", "-", ...WV, ...columns, "--json"], `a,b,c,Used\n${CALL},1.5`);
+  expect(JSON.parse(stdout).groups).toMatchObject([{ jurisdiction: "unknown", seconds: 90 }]);
+});
+
+test.each([
+  [["calls", join(folder, "none.csv"), ...WV], "there is no such file"],
+  [["calls", folder, ...WV], "it is a folder"],
+  [["calls", records], "'--state <state>' not specified"],
+  [["calls", records, "--state", "WV"], "direction is missing"],
+  [["calls", records, "--state", "West Virgina"], "Did you mean WV?"],
+  [["calls", records, ...WV, "--column", "length=4"], "Write field=column"],
+  [["cals"], "Did you mean calls?"],
+])("an unusable call gets one line and status 2, %#", (args, message) => {
+  const { stdout, stderr, status } = run(args);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(/^ratebook: .*\n$/);
+  expect(stderr).toContain(message);
+});
+
+test("--version and --help", () => {
+  expect(run(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(run(["calls", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--time-zone") });
+});
+
+test("long output reaches a pipe whole", () => {
+  expect(JSON.parse(run(["calls", manyFaults, ...WV, "--json"]).stdout).rejections).toHaveLength(30_000);
+});
+
+test("a reader that leaves early is no error", async () => {
+  const child = spawn(process.execPath, [CLI, "calls", manyFaults, ...WV, "--json"]);
+  let stderr = "";
+  child.stderr.on("data", (text) => (stderr += text));
+  child.stdout.once("data", () => child.stdout.destroy());
+  const [status] = await once(child, "close");
+  expect([status, stderr.replace(/^Reading.*\n/gm, "")]).toEqual([0, ""]);
+});
