@@ -45,3 +45,9 @@ export function rangeGrown(sheet: FWorksheet, { row, column, rows, columns }: Bo
   }
   return sheet.getRange(row, column, rows, columns);
 }
+
+export function mapCells<T>({ row, column, rows, columns }: Box, get: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) => get(row + down, column + across)),
+  );
+}

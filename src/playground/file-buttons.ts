@@ -4,6 +4,8 @@ import { listOf } from "../values/names";
 import type { Monitor } from "../values/pause";
 import { element } from "./page";
 
+const DOWNLOAD_NAME = "ratebook-values.xlsx";
+
 /** Runs long work from the page's bar, which shows its progress, a Cancel button and then its outcome. */
 async function run(doing: string, work: (monitor: Monitor) => Promise<string>): Promise<void> {
   const [status, cancel, controller] = [element("status"), element("cancel"), new AbortController()];
@@ -42,5 +44,13 @@ export function connectFileButtons(workbook: Workbook): void {
       return `Opened ${file.name} as ${listOf(await openFile(workbook, file, monitor), "and")}.`;
     });
   };
+  element("download").onclick = () =>
+    void run("Writing the file", async (monitor) => {
+      const { writeXlsx } = await import("../tables/write");
+      const sheets = [];
+      for (const name of await workbook.sheets()) sheets.push(await workbook.snapshot(name, monitor));
+      await workbook.openCopy(DOWNLOAD_NAME, await writeXlsx(sheets, monitor));
+      return `Downloaded ${DOWNLOAD_NAME}, with values in place of formulas.`;
+    });
   element("files").removeAttribute("disabled");
 }

@@ -1,12 +1,14 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, IStyleData } from "@univerjs/presets";
-import { lookOf, TONES, widthInPixels, type Look } from "../taskpane/hosts/styles";
+import { lookOf, SIDES, TONES, widthInPixels, type Look } from "../taskpane/hosts/styles";
 import type { Format, Layout, Tone } from "../taskpane/workbook";
 import { pause } from "../values/pause";
 import { rangeWithin } from "./cells";
 import * as Univer from "./univer";
 
 const CELLS_PER_SLICE = 5000;
+const { LEFT, CENTER, RIGHT } = Univer.HorizontalAlign;
+const ALIGNMENTS = { left: LEFT, center: CENTER, right: RIGHT };
 
 export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layout): Promise<void> {
   layout.columnWidths?.forEach((width, column) => sheet.setColumnWidth(column, widthInPixels(width)));
@@ -37,7 +39,6 @@ async function applyFormat(sheet: FWorksheet, format: Format): Promise<void> {
 }
 
 function toStyle({ bold, italic, size, color, fill, rule, numberFormat, wrap, align }: Look): IStyleData {
-  const { LEFT, CENTER, RIGHT } = Univer.HorizontalAlign;
   return {
     ...(bold && { bl: Univer.BooleanNumber.TRUE }),
     ...(italic && { it: Univer.BooleanNumber.TRUE }),
@@ -47,7 +48,19 @@ function toStyle({ bold, italic, size, color, fill, rule, numberFormat, wrap, al
     ...(rule && { bd: { t: { s: Univer.BorderStyleTypes.THIN, cl: { rgb: rule } } } }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
     ...(wrap && { tb: Univer.WrapStrategy.WRAP, vt: Univer.VerticalAlign.TOP }),
-    ...(align && { ht: { left: LEFT, center: CENTER, right: RIGHT }[align] }),
+    ...(align && { ht: ALIGNMENTS[align] }),
+  };
+}
+
+export function fromStyle({ bl, it, fs, bg, n, tb, ht }: IStyleData): Look {
+  return {
+    bold: Boolean(bl),
+    italic: Boolean(it),
+    size: fs,
+    fill: bg?.rgb ?? undefined,
+    numberFormat: n?.pattern,
+    wrap: tb === Univer.WrapStrategy.WRAP,
+    align: SIDES.find((side) => ALIGNMENTS[side] === ht),
   };
 }
 

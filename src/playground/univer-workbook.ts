@@ -3,13 +3,23 @@ import type { FUniver, ICellData, IRange, Nullable } from "@univerjs/presets";
 import { areaAt, overlap, parseReference, toReference } from "../taskpane/hosts/areas";
 import { ChunkedWorkbook, freeTableName } from "../taskpane/hosts/chunked-workbook";
 import { isFormula } from "../taskpane/hosts/entries";
+import type { Look } from "../taskpane/hosts/styles";
 import { WorkbookError } from "../taskpane/workbook";
 import type * as W from "../taskpane/workbook";
 import type { Grid } from "../values/cell";
-import { areaOf, fromCellData, rangeGrown, rangeWithin, SPARE_COLUMNS, SPARE_ROWS, toCellData } from "./cells";
+import {
+  areaOf,
+  fromCellData,
+  mapCells,
+  rangeGrown,
+  rangeWithin,
+  SPARE_COLUMNS,
+  SPARE_ROWS,
+  toCellData,
+} from "./cells";
 import { download } from "./download";
 import { subscribe } from "./events";
-import { applyLayout } from "./layout";
+import { applyLayout, fromStyle } from "./layout";
 import * as Univer from "./univer";
 
 /** A table is a defined name with this comment: Univer keeps a name's cells right when rows and sheets change. */
@@ -82,6 +92,16 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
       area,
       (row, column) => fromCellData(typed.getValue(row, column)) ?? fromCellData(spilled[row]?.[column]),
     );
+  }
+
+  protected async readLooks(area: W.Area): Promise<Look[][]> {
+    const [cells, styles] = [this.sheet(area.sheet).getSheet().getCellMatrix(), this.book.getWorkbook().getStyles()];
+    return mapCells(area, (row, column) => fromStyle(styles.getStyleByCell(cells.getValue(row, column)) ?? {}));
+  }
+
+  protected async readPixelWidths(area: W.Area): Promise<number[]> {
+    const sheet = this.sheet(area.sheet);
+    return mapCells(area, (_, column) => sheet.getColumnWidth(column)).flat();
   }
 
   async readFormulas(area: W.Area): Promise<(string | null)[][]> {
@@ -237,10 +257,4 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
   private refuseWhileEditing(): void {
     if (this.book.isCellEditing()) throw new WorkbookError("editing");
   }
-}
-
-function mapCells<T>({ row, column, rows, columns }: W.Box, get: (row: number, column: number) => T): T[][] {
-  return Array.from({ length: rows }, (_, down) =>
-    Array.from({ length: columns }, (_, across) => get(row + down, column + across)),
-  );
 }

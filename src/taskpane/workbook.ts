@@ -1,14 +1,10 @@
+import type { Box, Format, OutputSheet, Style, Tone } from "../tables/write/sheet";
 import type { Cell, Grid } from "../values/cell";
 import type { Monitor } from "../values/pause";
 
-/** A rectangle of cells. Rows and columns count from 0; `hosts/areas.ts` converts to and from A1. */
-export interface Box {
-  row: number;
-  column: number;
-  rows: number;
-  columns: number;
-}
+export type { Box, Format, Style, Tone };
 
+/** Cells on a sheet. `hosts/areas.ts` converts to and from A1. */
 export interface Area extends Box {
   sheet: string;
 }
@@ -20,29 +16,9 @@ export type Place = Pick<Area, "sheet" | "row" | "column">;
 export type Entry = Cell | { formula: string };
 export type Entries = readonly (readonly Entry[])[];
 
-export type Style = "title" | "heading" | "header" | "label" | "note" | "input" | "total";
-export type Tone = "good" | "bad" | "warning" | "muted";
-
-export interface Format {
-  box: Box;
-  style?: Style;
-  /** An Excel number format, such as `yyyy-mm-dd`. */
-  numberFormat?: string;
-  wrap?: boolean;
-  align?: "left" | "center" | "right";
-}
-
-export interface Layout {
-  /** Applied in order. */
-  formats?: readonly Format[];
-  /** In characters, from column A. */
-  columnWidths?: readonly number[];
-  frozenRows?: number;
-  hideGridlines?: boolean;
+export interface Layout extends Omit<OutputSheet, "name" | "rows"> {
   /** Lists of any length. They offer their choices, and accept anything else too. */
   dropDowns?: readonly { box: Box; choices: readonly string[] }[];
-  /** Colours each cell of the box for as long as it holds exactly this text. */
-  highlights?: readonly { box: Box; text: string; tone: Tone }[];
 }
 
 export interface SheetSpec extends Layout {
@@ -82,6 +58,8 @@ export interface Workbook {
   usedArea(sheet: string): Promise<Area | undefined>;
   /** Values: an empty cell is null, a date its serial, an error its text. Cut a selection down by `usedArea` first. */
   read(area: Area, monitor?: Monitor): Promise<Grid>;
+  /** A whole sheet's values with their number formats, styles and column widths, ready for `writeXlsx`. */
+  snapshot(sheet: string, monitor?: Monitor): Promise<OutputSheet>;
   /** Each cell's formula with its `=`, in English with commas, or null where it has none of its own. */
   readFormulas(area: Area): Promise<(string | null)[][]>;
   /** The cell whose formula spills over this one, if there is one. */

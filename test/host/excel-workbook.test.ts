@@ -158,6 +158,27 @@ test.each([
   expect(await workbook.uses1904Dates()).toBe(expected);
 });
 
+test("a snapshot keeps formats and widths, and a 1904 workbook's dates as they are shown", async () => {
+  const header = { format: { font: { bold: true }, fill: { color: "#107C41" }, horizontalAlignment: "Right" } };
+  host.answers = [
+    ["GetUsedRange", { Address: "Bill!A1:A3" }],
+    ["Date(2000,1,1)", { Value: 36_526 - 1462 }],
+    ["GetCellProperties", [[header], [{}], [{}]]],
+    ["GetColumnProperties", [{ format: { columnWidth: 72 } }]],
+    ["GetRangeByIndexes", { Values: [["Date"], [1], [1]], NumberFormat: [["General"], ["m/d/yy"], ['0 "days"']] }],
+  ];
+  expect(await workbook.snapshot("Bill")).toEqual({
+    name: "Bill",
+    rows: [["Date"], [1463], [1]],
+    columnWidths: [13],
+    formats: [
+      { box: box("A1"), style: "header", align: "right" },
+      { box: box("A2"), numberFormat: "m/d/yy" },
+      { box: box("A3"), numberFormat: '0 "days"' },
+    ],
+  });
+});
+
 test("a setting is kept as JSON text", async () => {
   expect(await workbook.readSetting("mapping")).toBeUndefined();
   await workbook.writeSetting("mapping", { version: 1 });

@@ -1,6 +1,8 @@
+import { looksOf } from "../../src/tables/write/sheet";
 import { areaAt, overlap, parseReference } from "../../src/taskpane/hosts/areas";
 import { ChunkedWorkbook, freeTableName } from "../../src/taskpane/hosts/chunked-workbook";
 import { isFormula } from "../../src/taskpane/hosts/entries";
+import { lookOf, widthInPixels } from "../../src/taskpane/hosts/styles";
 import { WorkbookError } from "../../src/taskpane/workbook";
 import type * as W from "../../src/taskpane/workbook";
 import type { Cell } from "../../src/values/cell";
@@ -86,6 +88,19 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
       }),
     );
     this.emit({ kind: "change", area });
+  }
+
+  protected async readLooks(area: W.Area) {
+    const formats = (this.layouts.get(area.sheet) ?? []).flatMap((layout) => layout.formats ?? []);
+    const looksInRow = looksOf(formats);
+    return this.entries(area).map((cells, down) =>
+      cells.map((_, across) => lookOf({ ...looksInRow(area.row + down)(area.column + across), box: area })),
+    );
+  }
+
+  protected async readPixelWidths(area: W.Area) {
+    const widths = this.layouts.get(area.sheet)?.findLast((layout) => layout.columnWidths)?.columnWidths;
+    return Array.from({ length: area.columns }, (_, column) => widthInPixels(widths?.[column] ?? 8));
   }
 
   async readFormulas(area: W.Area) {

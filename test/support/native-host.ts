@@ -12,7 +12,7 @@ export interface NativeHost {
   ready: Promise<void>;
   /** Every statement that Excel was sent, loads left out. */
   statements: string[];
-  /** What loading an object gives, under Excel's capitalised property names. Null is a null object. */
+  /** What a method returns, or what loading an object gives, under Excel's capitalised property names. Null is a null object. */
   answers: [text: string, properties: object | null][];
   /** Ends the batch at that statement with one of Excel's error codes. */
   failures: [text: string, code: string][];
@@ -112,11 +112,11 @@ function installNativeHost(background?: number) {
       const mayBeNull = /OrNullObject\([^)]*\)$/.test(statement);
       const [, properties = mayBeNull ? null : { _Items: [] }] =
         host.answers.find(([text]) => statement.includes(text)) ?? [];
-      if (action.ActionType === LOAD) Results.push({ ActionId: action.Id, Value: properties });
+      if ([LOAD, METHOD, TRACE].includes(action.ActionType)) Results.push({ ActionId: action.Id, Value: properties });
       if (action.ActionType === INSTANTIATE && mayBeNull)
         Results.push({ ActionId: action.Id, Value: properties && {} });
     }
-    return { Results, TraceIds: batch.Actions.filter(({ ActionType }) => ActionType === TRACE).map(({ Id }) => Id) };
+    return { Results };
   }
 
   // Office.js refuses a call that is newer than these sets, which are the least that manifest.xml asks for.

@@ -2,12 +2,13 @@ import type { Cell, Grid } from "../../values/cell";
 import { areaAt, toReference } from "../hosts/areas";
 import { ChunkedWorkbook, freeTableName } from "../hosts/chunked-workbook";
 import { padded } from "../hosts/entries";
+import type { Look } from "../hosts/styles";
 import { WorkbookError } from "../workbook";
 import type * as W from "../workbook";
 import { areaIfAny, areaOf, batch, inPlainWords, rangeOf } from "./batch";
 import { anchored, formulasOf, fromExcel, toBase64, toExcel } from "./cells";
 import { listen } from "./events";
-import { applyLayout, LISTS_SHEET } from "./layout";
+import { applyLayout, LISTS_SHEET, readLooks, readPixelWidths } from "./layout";
 
 const NEW_YEAR_2000 = 36_526;
 
@@ -48,6 +49,14 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
       await sync();
       return fromExcel(range.values as Cell[][]);
     });
+  }
+
+  protected readLooks(area: W.Area): Promise<Look[][]> {
+    return batch((book) => readLooks(rangeOf(book, area)));
+  }
+
+  protected readPixelWidths(area: W.Area): Promise<number[]> {
+    return batch((book) => readPixelWidths(rangeOf(book, area)));
   }
 
   readFormulas(area: W.Area): Promise<(string | null)[][]> {

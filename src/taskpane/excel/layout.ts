@@ -1,5 +1,5 @@
 import { areaAt, toReference } from "../hosts/areas";
-import { lookOf, TONES, widthInPixels, type Look } from "../hosts/styles";
+import { lookOf, SIDES, TONES, widthInPixels, type Look } from "../hosts/styles";
 import type { Box, Layout, Tone } from "../workbook";
 import { areaIfAny, rangeOf } from "./batch";
 import { toExcel } from "./cells";
@@ -39,6 +39,29 @@ function applyLook(range: Excel.Range, look: Look): void {
   if (look.numberFormat) range.numberFormat = [[look.numberFormat]];
   if (look.wrap) format.set({ wrapText: true, verticalAlignment: "Top" });
   if (look.align) format.horizontalAlignment = ALIGNMENTS[look.align];
+}
+
+export async function readLooks(range: Excel.Range): Promise<Look[][]> {
+  const font = { bold: true, italic: true, size: true };
+  const cells = range.getCellProperties({
+    format: { font, fill: { color: true }, wrapText: true, horizontalAlignment: true },
+  });
+  await range.load("numberFormat").context.sync();
+  return cells.value.map((row, down) =>
+    row.map(({ format }, across) => ({
+      ...format?.font,
+      fill: format?.fill?.color,
+      wrap: format?.wrapText,
+      align: SIDES.find((side) => ALIGNMENTS[side] === format?.horizontalAlignment),
+      numberFormat: range.numberFormat[down]?.[across] as string | undefined,
+    })),
+  );
+}
+
+export async function readPixelWidths(range: Excel.Range): Promise<number[]> {
+  const columns = range.getColumnProperties({ format: { columnWidth: true } });
+  await range.context.sync();
+  return columns.value.map(({ format }) => (format?.columnWidth ?? 0) / POINTS_PER_PIXEL);
 }
 
 function highlight(range: Excel.Range, text: string, tone: Tone): void {

@@ -1,3 +1,4 @@
+import { columnIndex, columnLetters } from "../../tables/column-letters";
 import type { Area, Box, Place } from "../workbook";
 
 export const SHEET_ROWS = 1_048_576;
@@ -14,14 +15,6 @@ export function overlap(a: Area, b: Area): Area | undefined {
   const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
   const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
   return a.sheet === b.sheet && rows > 0 && columns > 0 ? { sheet: a.sheet, row, column, rows, columns } : undefined;
-}
-
-export function columnLetters(column: number): string {
-  return (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
-}
-
-function columnIndex(letters: string): number {
-  return Array.from(letters.toUpperCase()).reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
 /** `B2` or `B2:C9`; with the anchor "$", `$B$2:$C$9`. */

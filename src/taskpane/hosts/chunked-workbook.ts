@@ -1,13 +1,17 @@
-import type { Grid, Row } from "../../values/cell";
+import type { OutputSheet } from "../../tables/write/sheet";
+import type { Cell, Grid, Row } from "../../values/cell";
 import { checkpoint, type Monitor } from "../../values/pause";
 import { WorkbookError } from "../workbook";
 import type { Area, Entries, Layout, NamedArea, Place, SheetSpec, Table } from "../workbook";
 import { areaAt, fitsSheet, overlap, parseReference } from "./areas";
 import { padded } from "./entries";
+import { FormatRuns, showsDate } from "./formats";
+import { widthInCharacters, type Look } from "./styles";
 
 // Excel on the web refuses a request or an answer above 5 MB, and a cell may hold a paragraph.
 const CELLS_PER_CHUNK = 10_000;
 const LONGEST_SHEET_NAME = 31;
+const DAYS_FROM_1900_TO_1904 = 1462;
 /** `[@Miles]`, `Bills[@[End office]]` or `Bills[[#This Row],[Miles]]`. */
 const THIS_ROW = /^([\p{L}\p{N}_.]*)\[(?:@|\[#This Row\],\s*)\[?((?:[^[\]']|'.)+)\]?\]$/u;
 
@@ -17,12 +21,15 @@ export abstract class ChunkedWorkbook {
   abstract format(sheet: string, layout: Layout): Promise<void>;
   abstract usedArea(sheet: string): Promise<Area | undefined>;
   abstract findName(name: string): Promise<NamedArea>;
+  abstract uses1904Dates(): Promise<boolean>;
   abstract tables(): Promise<Table[]>;
   /** Has the host work out an expression that is neither a constant nor a plain reference. */
   protected abstract compute(expression: string, cell: Place): Promise<Grid>;
   protected abstract addSheet(name: string): Promise<void>;
   protected abstract deleteSheet(name: string): Promise<void>;
   protected abstract readChunk(area: Area): Promise<Grid>;
+  protected abstract readLooks(area: Area): Promise<Look[][]>;
+  protected abstract readPixelWidths(area: Area): Promise<number[]>;
   /** The rows have exactly the area's shape. */
   protected abstract writeChunk(area: Area, rows: Entries): Promise<void>;
 
@@ -32,6 +39,24 @@ export abstract class ChunkedWorkbook {
       rows.push(...(await this.readChunk(chunk)));
     });
     return rows;
+  }
+
+  async snapshot(sheet: string, monitor?: Monitor): Promise<OutputSheet> {
+    const used = await this.usedArea(sheet);
+    if (!used) return { name: sheet, rows: [] };
+    const area = areaAt({ sheet, row: 0, column: 0 }, used.row + used.rows, used.column + used.columns);
+    const is1904 = await this.uses1904Dates();
+    // The file that we write counts its days from 1900.
+    const shown = (value: Cell, look: Look = {}): Cell =>
+      is1904 && typeof value === "number" && showsDate(look) ? value + DAYS_FROM_1900_TO_1904 : value;
+    const [rows, runs] = [[] as Row[], new FormatRuns()];
+    await inChunks(area, monitor, async (chunk) => {
+      const [values, looks] = [await this.readChunk(chunk), await this.readLooks(chunk)];
+      rows.push(...values.map((row, down) => row.map((value, across) => shown(value, looks[down]?.[across]))));
+      for (const row of looks) runs.addRow(row);
+    });
+    const columnWidths = (await this.readPixelWidths({ ...area, rows: 1 })).map(widthInCharacters);
+    return { name: sheet, rows, formats: runs.formats, columnWidths };
   }
 
   async write(at: Place, rows: Entries, monitor?: Monitor): Promise<void> {

@@ -10,6 +10,8 @@ export interface Look extends Pick<Format, "numberFormat" | "wrap" | "align"> {
   rule?: string;
 }
 
+export const SIDES = ["left", "center", "right"] as const;
+
 const STYLES: Record<Style, Look> = {
   title: { bold: true, size: 16, color: "#0C5C30" },
   heading: { bold: true, size: 12, color: "#0C5C30" },
@@ -32,7 +34,22 @@ export function lookOf({ style, numberFormat, wrap, align }: Format): Look {
   return { ...(style && STYLES[style]), numberFormat, wrap, align };
 }
 
-/** A column's width, from characters of the default font. */
+/** The named style that a cell has, or the nearest to what the user gave it. */
+export function styleOf({ bold, italic, size = 0, fill }: Look): Style | undefined {
+  const filled = (["header", "input", "total"] as const).find((style) => STYLES[style].fill === fill?.toUpperCase());
+  if (filled) return filled;
+  if (bold) return (["title", "heading"] as const).find((style) => size >= (STYLES[style].size ?? 0)) ?? "label";
+  return italic ? "note" : undefined;
+}
+
+// A character of the default font, and a cell's margins.
+const CHARACTER_PIXELS = 7;
+const MARGIN_PIXELS = 5;
+
 export function widthInPixels(characters: number): number {
-  return Math.round(characters * 7 + 5);
+  return Math.round(characters * CHARACTER_PIXELS + MARGIN_PIXELS);
+}
+
+export function widthInCharacters(pixels: number): number {
+  return Math.max(1, Math.round((pixels - MARGIN_PIXELS) / CHARACTER_PIXELS));
 }
