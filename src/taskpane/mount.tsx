@@ -1,6 +1,57 @@
-import { render } from "preact";
+import { type JSX, render } from "preact";
+import { useState } from "preact/hooks";
+import { CATALOG } from "../catalog/embedded";
+import { Button, Message, useWatched } from "./components";
+import { type Pane, PaneContext } from "./context";
+import { Navigation } from "./navigation";
+import { findOwnRates } from "./own-rates/table";
+import { completePick, type PickReading, readPick } from "./pick/read";
+import { writePick } from "./pick/write";
+import { SECTIONS } from "./screens";
+import { PickBar } from "./screens/pick/pick-bar";
+import "./styles";
 import type { Workbook } from "./workbook";
 
+// Any change counts, since a pick cell or an own rate may be a formula over other cells.
+const CHANGES = ["change"] as const;
+
+async function readInputs(workbook: Workbook): Promise<Pick<Pane, "ownRates" | "book"> & { reading: PickReading }> {
+  const ownRates = await findOwnRates(workbook);
+  const book = { catalog: CATALOG, ownRates: ownRates?.rates };
+  return { ownRates, book, reading: await readPick(workbook, book) };
+}
+
+function App({ workbook }: { workbook: Workbook }): JSX.Element {
+  const { value, failure, refresh } = useWatched(workbook, readInputs, CHANGES);
+  const [current, show] = useState(SECTIONS[0].screens[0].id);
+  const pane: Pane | undefined = value && {
+    workbook,
+    pick: completePick(value.reading.values),
+    ownRates: value.ownRates,
+    book: value.book,
+    dates1904: value.reading.dates1904,
+    setPick: (pick) => writePick(workbook, pick).finally(refresh),
+    show,
+  };
+  return (
+    <div class="ratebook">
+      {failure && (
+        <div class="screen">
+          <Message tone="error" actions={<Button onClick={() => void refresh()}>Try again</Button>}>
+            {failure}
+          </Message>
+        </div>
+      )}
+      {value && (
+        <PaneContext.Provider value={pane}>
+          <PickBar reading={value.reading} refresh={refresh} />
+          <Navigation current={current} show={show} />
+        </PaneContext.Provider>
+      )}
+    </div>
+  );
+}
+
 export function mountPane(root: HTMLElement, workbook: Workbook): void {
-  render(<main data-host={workbook.host}>Ratebook</main>, root);
+  render(<App workbook={workbook} />, root);
 }

@@ -1,0 +1,63 @@
+import type { ComponentType, JSX } from "preact";
+import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
+import { Button, Message } from "./components";
+import { Tabs } from "./components/tabs";
+import { describeFailure } from "./failure";
+import { type Screen, type ScreenProps, SECTIONS } from "./screens";
+
+function LazyScreen({ screen, shown }: ScreenProps & { screen: Screen }): JSX.Element | null {
+  const [loaded, setLoaded] = useState<{ View?: ComponentType<ScreenProps>; error?: unknown }>();
+  const [crash, recover] = useErrorBoundary() as [unknown, () => void];
+  useEffect(() => {
+    if (!shown || loaded) return;
+    screen.load().then(
+      (View) => setLoaded({ View }),
+      (error: unknown) => setLoaded({ error }),
+    );
+  }, [screen, shown, loaded]);
+
+  const error = crash ?? loaded?.error;
+  if (!error) return loaded?.View ? <loaded.View shown={shown} /> : null;
+  const retry = (): void => {
+    recover();
+    setLoaded(undefined);
+  };
+  return (
+    <Message tone="error" actions={<Button onClick={retry}>Try again</Button>}>
+      {describeFailure(error)}
+    </Message>
+  );
+}
+
+export function Navigation({ current, show }: { current: string; show: (screen: string) => void }): JSX.Element {
+  const section = SECTIONS.find(({ screens }) => screens.some(({ id }) => id === current)) ?? SECTIONS[0];
+  const lastShown = useRef(new Map(SECTIONS.map(({ label, screens }) => [label, screens[0].id]))).current;
+  lastShown.set(section.label, current);
+  return (
+    <main>
+      <Tabs
+        kind="sections"
+        label="Sections"
+        tabs={SECTIONS.map(({ label }) => ({ id: label, label }))}
+        selected={section.label}
+        onSelect={(label) => show(lastShown.get(label) ?? current)}
+      />
+      {SECTIONS.map(({ label, screens }) => (
+        <div key={label} id={`panel-${label}`} role="tabpanel" aria-label={label} hidden={label !== section.label}>
+          {screens.length > 1 && <Tabs kind="views" label={label} tabs={screens} selected={current} onSelect={show} />}
+          {screens.map((screen) => (
+            <div
+              key={screen.id}
+              id={`panel-${screen.id}`}
+              class="screen stack"
+              {...(screens.length > 1 && { role: "tabpanel", "aria-label": screen.label })}
+              hidden={screen.id !== current}
+            >
+              <LazyScreen screen={screen} shown={screen.id === current} />
+            </div>
+          ))}
+        </div>
+      ))}
+    </main>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ComponentType } from "preact";
+
+export interface ScreenProps {
+  /** A screen stays mounted once it was opened, so that its work survives a look at another. */
+  shown: boolean;
+}
+
+export interface Screen {
+  id: string;
+  label: string;
+  /** Its code is fetched when it is first opened. */
+  load: () => Promise<ComponentType<ScreenProps>>;
+}
+
+export interface Section {
+  label: string;
+  screens: readonly [Screen, ...Screen[]];
+}
+
+/** The pane's tabs, in their order. A section with several screens gets a second row of tabs. */
+export const SECTIONS: readonly [Section, ...Section[]] = [
+  {
+    label: "Rates",
+    screens: [
+      { id: "rate-card", label: "Rate card", load: async () => (await import("./screens/rates/card")).RateCard },
+      { id: "terms", label: "Terms", load: async () => (await import("./screens/rates/terms")).Terms },
+      { id: "compare", label: "Compare", load: async () => (await import("./screens/rates/compare")).Compare },
+      { id: "own-rates", label: "Own rates", load: async () => (await import("./screens/rates/own")).OwnRatesScreen },
+    ],
+  },
+  {
+    label: "Formulas",
+    screens: [
+      { id: "builder", label: "Build", load: async () => (await import("./screens/formulas/builder")).Builder },
+      { id: "explain", label: "Explain", load: async () => (await import("./screens/formulas/explain")).Explain },
+    ],
+  },
+];

@@ -1,0 +1,6 @@
+import "./tokens.css";
+import "./base.css";
+import "./controls.css";
+import "./chart.css";
+import "./shell.css";
+import "./screens.css";
