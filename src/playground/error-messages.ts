@@ -1,4 +1,4 @@
-import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { Result } from "../functions";
 import { areaAt } from "../taskpane/hosts/areas";
 import type { Workbook } from "../taskpane/workbook";
@@ -14,10 +14,9 @@ export class ErrorMessages {
     private readonly workbook: Workbook,
   ) {}
 
-  record(sheetId: string, row: number, column: number, result: Result): void {
+  record(sheet: FWorksheet, row: number, column: number, result: Result): void {
     if (!result.some((cells) => cells.some((cell) => cell instanceof RatebookError))) return;
-    const sheet = this.book.getSheetBySheetId(sheetId);
-    if (sheet) this.results.set(sheetId + sheet.getRange(row, column).getFormula(), result);
+    this.results.set(sheet.getSheetId() + sheet.getRange(row, column).getFormula(), result);
   }
 
   /** The error in the selected cell, if one of our functions gave it. */

@@ -38,8 +38,10 @@ export async function writeExample(workbook: Workbook, sheet: string): Promise<v
     [],
     ["The rest of this sheet is yours. Type =TARIFF. in a cell, or insert a formula from the pane."],
   ]);
+  // Reading waits for the sources, by whose length the rows get their height.
+  await workbook.read({ sheet, ...box("F5") });
   await workbook.format(sheet, {
-    columnWidths: [20, 13, 11, 11, 11, 60],
+    columnWidths: [20, 13, 11, 11, 11, 48],
     formats: [
       { box: box("A1"), style: "title" },
       { box: box("A2"), style: "note" },
@@ -47,6 +49,7 @@ export async function writeExample(workbook: Workbook, sheet: string): Promise<v
       { box: box("C4:E4"), align: "right" },
       { box: box("F4"), align: "center" },
       { box: box("A5:C7"), style: "input" },
+      { box: box("A5:F7"), wrap: true },
       { box: box("C5:C7"), numberFormat: "#,##0" },
       { box: box("D5:D7"), numberFormat: "0.000000#" },
       { box: box("E5:E8"), numberFormat: "$#,##0.00" },

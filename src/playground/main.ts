@@ -1,5 +1,6 @@
-import type { Workbook } from "../taskpane/workbook";
-import { SPARE_COLUMNS, SPARE_ROWS } from "./cells";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import type { Box, Workbook } from "../taskpane/workbook";
+import { rangeGrown, SPARE_COLUMNS, SPARE_ROWS } from "./cells";
 import { ErrorMessages } from "./error-messages";
 import { writeExample } from "./example";
 import { connectFileButtons } from "./file-buttons";
@@ -17,6 +18,18 @@ function rendered({ univerAPI: api }: Spreadsheet): Promise<void> {
   });
 }
 
+/** A spill that runs off its sheet fails, so the sheet grows and is calculated again. */
+function makeRoom({ univerAPI }: Spreadsheet, sheet: FWorksheet, spill: Box): void {
+  const [height, width] = [sheet.getMaxRows(), sheet.getMaxColumns()];
+  // The result for whole columns is as tall as the sheet, and would grow with it for ever.
+  if (spill.rows === height || spill.columns === width) return;
+  if (spill.row + spill.rows <= height && spill.column + spill.columns <= width) return;
+  setTimeout(() => {
+    rangeGrown(sheet, spill);
+    univerAPI.getFormula().executeCalculation();
+  });
+}
+
 async function start(): Promise<Workbook> {
   const spreadsheet = startUniver(element("grid"), DARK_SCHEME.matches);
   DARK_SCHEME.addEventListener("change", ({ matches }) => spreadsheet.univerAPI.toggleDarkMode(matches));
@@ -28,7 +41,12 @@ async function start(): Promise<Workbook> {
 
   const workbook = new UniverWorkbook(spreadsheet, book);
   const messages = new ErrorMessages(book, workbook);
-  registerFunctions(spreadsheet, messages.record.bind(messages));
+  registerFunctions(spreadsheet, (sheetId, row, column, result) => {
+    const sheet = book.getSheetBySheetId(sheetId);
+    if (!sheet) return;
+    messages.record(sheet, row, column, result);
+    makeRoom(spreadsheet, sheet, { row, column, rows: result.length, columns: result[0]?.length ?? 0 });
+  });
   const showMessage = async (): Promise<void> => {
     const error = await messages.selected();
     element("message").textContent = error ? `${error.code} ${error.message}` : "";

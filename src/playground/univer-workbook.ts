@@ -1,5 +1,6 @@
 import type { FormulaDataModel, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, ICellData, IRange, Nullable } from "@univerjs/presets";
+import { contains } from "../tables/write/sheet";
 import { areaAt, overlap, parseReference, toReference } from "../taskpane/hosts/areas";
 import { ChunkedWorkbook, freeTableName } from "../taskpane/hosts/chunked-workbook";
 import { isFormula } from "../taskpane/hosts/entries";
@@ -78,9 +79,13 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
   async isEmpty(area: W.Area): Promise<boolean> {
     await this.calculated;
     let empty = true;
-    this.eachFilledCell(this.sheet(area.sheet), (row, column) => {
-      empty &&= !overlap(area, areaAt({ sheet: area.sheet, row, column }));
-    });
+    this.eachFilledCell(
+      this.sheet(area.sheet),
+      (row, column) => {
+        empty &&= !contains(area, row, column);
+      },
+      area,
+    );
     return empty;
   }
 
@@ -234,9 +239,10 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     }
   }
 
-  private eachFilledCell(sheet: FWorksheet, visit: (row: number, column: number) => void): void {
+  private eachFilledCell(sheet: FWorksheet, visit: (row: number, column: number) => void, rowsOf?: W.Box): void {
     for (const cells of [sheet.getSheet().getCellMatrix().getMatrix(), this.spilledCells(sheet)]) {
       for (const [row, columns] of Object.entries(cells)) {
+        if (rowsOf && !contains(rowsOf, Number(row), rowsOf.column)) continue;
         for (const [column, cell] of Object.entries(columns)) {
           if (cell?.f || cell?.si || fromCellData(cell) !== null) visit(Number(row), Number(column));
         }

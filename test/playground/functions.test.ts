@@ -39,9 +39,10 @@ test("a bad row spoils its own cell of a spill, and selecting it shows why", asy
   await eventually(async () => expect(await message()).toBe(""));
 });
 
-test("a range long enough to be rated in slices spills whole", async () => {
+test("a range that is rated in slices spills whole, on a sheet that was too short for it", async () => {
   const book = await openWorkbook();
-  await book.set("A12", Array(9000).fill([1_000_000]));
-  await book.set("B12", `=TARIFF.CHARGE(${PICK}, "local switching", A12:A9011, "originating")`);
+  await book.call("createSheet", { name: "Minutes", rows: Array(9000).fill([1_000_000]) });
+  await book.set("B12", `=TARIFF.CHARGE(${PICK}, "local switching", Minutes!A1:A9000, "originating")`);
+  await book.expectValue("B12", 2273);
   expect(await book.values("B12:B9011")).toEqual(Array(9000).fill([2273]));
 });
