@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { countCallFile } from "../audit/calls/count-file";
 import { CALL_FIELDS, type CallField } from "../audit/calls/fields";
-import type { ColumnMapping } from "../audit/calls/options";
+import type { CallMapping } from "../audit/calls/options";
 import { listOf } from "../values/names";
 import { callsJson } from "./calls-json";
 import { callsSummary } from "./calls-summary";
@@ -14,7 +14,7 @@ interface CallsFlags {
   timeZone?: string;
   measure?: string;
   sheet?: string;
-  column?: ColumnMapping;
+  column?: CallMapping;
   json?: true;
 }
 
@@ -31,7 +31,7 @@ Examples:
   ratebook calls march.csv --state WV --column calling=Ours --column called=D --json`;
 
 /** Adds one `--column field=column` to those before it. */
-export function parseColumn(text: string, earlier: ColumnMapping | undefined): ColumnMapping {
+export function parseColumn(text: string, earlier: CallMapping | undefined): CallMapping {
   const [, field = "", column = ""] = /^\s*(\w+)\s*=\s*(.+)$/.exec(text) ?? [];
   if (!Object.hasOwn(CALL_FIELDS, field.toLowerCase())) {
     throw new InvalidArgumentError(`Write field=column, where the field is ${listOf(Object.keys(CALL_FIELDS), "or")}.`);

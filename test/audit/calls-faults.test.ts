@@ -12,6 +12,14 @@ test("the total rounds up, not each call", async () => {
   expect(await groupsOf(lines)).toEqual(["2024-03 originating intrastate 3 61 2"]);
 });
 
+test("a carrier's rounded figure gives way to the duration", async () => {
+  const header = "Start,From,To,Duration,Billable seconds";
+  expect(await secondsOf([header, `${CALL},61,120`])).toBe(61);
+  expect(await secondsOf([header, `${CALL},70,61`])).toBe(61);
+  const { notes } = await totalsOf(["Start,From,To,Billed minutes", `${CALL},2`]);
+  expect(notes).toEqual([expect.stringContaining("carriers often round it up")]);
+});
+
 test("the offset follows daylight saving", async () => {
   const at = (stamp) => `${stamp},${NUMBERS},60`;
   // 04:30 UTC is 23:30 the day before in winter, and 00:30 in summer.

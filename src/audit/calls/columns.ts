@@ -1,8 +1,9 @@
+import { columnLabel } from "../../tables/header";
 import { type Grid, quote, type Row } from "../../values/cell";
-import type { DateOrder } from "./date-order";
+import type { DateReader } from "./date-reader";
 import { type DurationStyle, durationStyle, MS_IN_MINUTE, parseDuration, unitNamedBy } from "./durations";
 import { type CallField, wordsOf, ZONE_IN_HEADER } from "./fields";
-import { columnLetters, type Layout } from "./layout";
+import type { Layout } from "./layout";
 import { parseStamp, type Stamp } from "./stamps";
 import { MS_IN_DAY, type TimeZone, zoneNamed } from "./time-zones";
 
@@ -21,8 +22,7 @@ export interface Sample {
 
 /** A column as a message names it. */
 export function labelOf({ header, columns }: Layout, field: CallField): string {
-  const index = columns[field] ?? 0;
-  return header[index] ? String(header[index]).trim() : `The ${field} (column ${columnLetters(index)})`;
+  return columnLabel(header, columns[field] ?? 0);
 }
 
 function lengthFault(ms: number): string | undefined {
@@ -80,7 +80,7 @@ export class StampColumn {
     readonly index: number,
     field: CallField,
     { layout, rows }: Sample,
-    private readonly dates: DateOrder,
+    private readonly dates: DateReader,
     local: TimeZone,
   ) {
     const stamps = rows.map((row) => dates.preview(() => parseStamp(row[index], dates)));

@@ -1,3 +1,4 @@
+import { type DecimalMark, MarkEvidence, provenMark, withDecimalPoint } from "../../tables/column-numbers";
 import type { Cell } from "../../values/cell";
 import { parseNumber } from "../../values/numbers";
 import { MS_IN_DAY, MS_IN_HOUR } from "./time-zones";
@@ -6,7 +7,7 @@ import { MS_IN_DAY, MS_IN_HOUR } from "./time-zones";
 export interface DurationStyle {
   msPerUnit: number;
   /** Undefined where the column leaves it open whether 1,234 is a thousand or one. */
-  decimalMark: "." | "," | undefined;
+  decimalMark: DecimalMark | undefined;
 }
 
 export const MS_IN_MINUTE = 60_000;
@@ -37,13 +38,10 @@ function areFractionsOfDay(cells: readonly Cell[], hasUnit: boolean): boolean {
   return fitting.length * 2 > values.length && fitting.some((value) => String(value).length > (hasUnit ? 8 : 5));
 }
 
-function decimalMarkOf(cells: readonly Cell[], isEuropean: boolean): DurationStyle["decimalMark"] {
-  const texts = cells.filter((cell) => typeof cell === "string").map((text) => text.trim());
-  const count = (pattern: RegExp): number =>
-    texts.filter((text) => pattern.test(text) && !EITHER_WAY.test(text)).length;
-  const [commas, points] = [count(/^[\d. ]*,\d+$/), count(/^[\d, ]*\.\d+$/)];
-  if (commas !== points) return commas > points ? "," : ".";
-  return isEuropean ? undefined : ".";
+function decimalMarkOf(cells: readonly Cell[], isEuropean: boolean): DecimalMark | undefined {
+  const evidence = new MarkEvidence("");
+  for (const [row, cell] of cells.entries()) evidence.see(cell, row);
+  return provenMark([evidence]) ?? (isEuropean ? undefined : "point");
 }
 
 /** Decided once for a column, from its header's unit and its first cells. */
@@ -62,10 +60,9 @@ function parseWhole(text: string): number | undefined {
   return value;
 }
 
-function parseBare(text: string, mark: DurationStyle["decimalMark"]): number | undefined {
+function parseBare(text: string, mark: DecimalMark | undefined): number | undefined {
   if (mark === undefined && EITHER_WAY.test(text)) return undefined;
-  const hasComma = mark === "," || (mark === undefined && /,\d+$/.test(text));
-  const pointed = hasComma ? text.replace(/[.,]/g, (sign) => (sign === "," ? "." : ",")) : text;
+  const pointed = String(withDecimalPoint(text, mark ?? (/,\d+$/.test(text) ? "comma" : "point")));
   if (/^\d+\.\d+$/.test(pointed)) return Number(pointed);
   return /\$|usd|cr/.test(pointed) ? undefined : parseNumber(pointed)?.toNumber();
 }

@@ -1,12 +1,12 @@
 import type { Row } from "../../values/cell";
 import { nameKey } from "../../values/names";
-import { DateOrder } from "./date-order";
+import { DateReader } from "./date-reader";
 import type { CallColumns } from "./fields";
 import { parseStamp } from "./stamps";
 
 /** Whether a cell holds a date, with or without a time. */
 export function isStampAt(row: Row | undefined, index: number | undefined): boolean {
-  const stamp = parseStamp(row?.[index ?? -1], new DateOrder(false));
+  const stamp = parseStamp(row?.[index ?? -1], new DateReader(false));
   return !!stamp && stamp.kind !== "time of day";
 }
 

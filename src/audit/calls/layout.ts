@@ -1,10 +1,11 @@
+import { columnIndex } from "../../tables/column-letters";
 import { type Grid, isBlank, quote, type Row } from "../../values/cell";
 import { type Attempt, badInput, type RatebookError } from "../../values/errors";
 import { listOf, nameKey } from "../../values/names";
-import { DateOrder } from "./date-order";
+import { DateReader } from "./date-reader";
 import { type CallColumns, type CallField, columnsNamedBy } from "./fields";
 import { headerlessLayout, isStampAt, vendorOf } from "./known-layouts";
-import { type ColumnMapping, DIRECTIONS } from "./options";
+import { type CallMapping, DIRECTIONS } from "./options";
 import { parseStamp } from "./stamps";
 
 export interface Layout {
@@ -28,11 +29,6 @@ export function isBlankRow(row: Row): boolean {
   return row.every((cell) => isBlank(cell));
 }
 
-/** "A" for 0. */
-export function columnLetters(index: number): string {
-  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
-}
-
 /** A name can mislead: "Answered" may hold Y and N, and "Type" anything at all. */
 function canHold(field: CallField, index: number, header: Row, below: Grid): boolean {
   const cells = below.map((row) => row[index] ?? null).filter((cell) => !isBlank(cell));
@@ -42,7 +38,7 @@ function canHold(field: CallField, index: number, header: Row, below: Grid): boo
   if (field === "seizure") return !below.some((row) => isStampAt(row, index));
   if (!STAMP_FIELDS.includes(field)) return true;
   const isFlagOrCount = cells.length > 0 && cells.every((cell) => /^(?:[a-z]{1,5}|\d{1,4})$/i.test(String(cell)));
-  return !isFlagOrCount || cells.every((cell) => parseStamp(cell, new DateOrder(false)) === null);
+  return !isFlagOrCount || cells.every((cell) => parseStamp(cell, new DateReader(false)) === null);
 }
 
 function indexOf(column: string | number, header: Row): number | undefined {
@@ -50,14 +46,13 @@ function indexOf(column: string | number, header: Row): number | undefined {
   const named = header.findIndex((cell) => !isBlank(cell) && nameKey(String(cell)) === nameKey(text));
   if (typeof column === "string" && named >= 0) return named;
   if (/^[1-9]\d{0,2}$/.test(text)) return Number(text) - 1;
-  if (!/^[A-Z]{1,2}$/.test(text)) return undefined;
-  return Array.from(text).reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  return /^[A-Z]{1,2}$/.test(text) ? columnIndex(text) : undefined;
 }
 
 /** The user's columns over those that were found. Undefined if one of theirs is not in this header. */
-function withMapping(found: CallColumns, mapping: ColumnMapping, header: Row): CallColumns | undefined {
+function withMapping(found: CallColumns, mapping: CallMapping, header: Row): CallColumns | undefined {
   const own: CallColumns = {};
-  for (const [field, column] of Object.entries(mapping) as [CallField, ColumnMapping[CallField]][]) {
+  for (const [field, column] of Object.entries(mapping) as [CallField, CallMapping[CallField]][]) {
     if (column === null || column === undefined) continue;
     const index = indexOf(column, header);
     if (index === undefined) return undefined;
@@ -71,7 +66,7 @@ function withMapping(found: CallColumns, mapping: ColumnMapping, header: Row): C
 }
 
 /** What a table still needs before it can be counted. */
-function lacking(columns: CallColumns, mapping: ColumnMapping): string[] {
+function lacking(columns: CallColumns, mapping: CallMapping): string[] {
   const has = (...fields: readonly CallField[]): boolean => fields.some((field) => field in columns);
   const needs = {
     "the start time": has(...STAMP_FIELDS),
@@ -87,7 +82,7 @@ function startsRecord(row: Row | undefined, columns: CallColumns): boolean {
 }
 
 /** The layout that has this row as its header, complete or not. */
-function underHeader(rows: Grid, at: number, mapping: ColumnMapping): Layout | undefined {
+function underHeader(rows: Grid, at: number, mapping: CallMapping): Layout | undefined {
   const header = rows[at] ?? [];
   const below = rows.slice(at + 1, at + EVIDENCE_ROWS);
   const found = columnsNamedBy(header, (field, index) => canHold(field, index, header, below));
@@ -104,12 +99,12 @@ function underHeader(rows: Grid, at: number, mapping: ColumnMapping): Layout | u
 }
 
 /** The layout that a row in the middle of the records starts, as where two exports were joined. */
-export function layoutStartedBy(row: Row, mapping: ColumnMapping): Layout | undefined {
+export function layoutStartedBy(row: Row, mapping: CallMapping): Layout | undefined {
   const layout = underHeader([row], 0, mapping);
   return layout && lacking(layout.columns, mapping).length === 0 ? layout : undefined;
 }
 
-function withoutHeader(rows: Grid, mapping: ColumnMapping): Layout | undefined {
+function withoutHeader(rows: Grid, mapping: CallMapping): Layout | undefined {
   const known = headerlessLayout(rows.filter((row) => !isBlankRow(row)).slice(0, MOST_TITLE_ROWS + EVIDENCE_ROWS));
   const columns = withMapping(known?.columns ?? {}, mapping, []);
   if (!columns || lacking(columns, mapping).length > 0) return undefined;
@@ -120,7 +115,7 @@ function withoutHeader(rows: Grid, mapping: ColumnMapping): Layout | undefined {
   return firstRecord < 0 ? undefined : { name: known?.name ?? "table", columns, header: [], firstRecord, isUtc: false };
 }
 
-function notFound(nearest: Layout | undefined, mapping: ColumnMapping): RatebookError {
+function notFound(nearest: Layout | undefined, mapping: CallMapping): RatebookError {
   const advice = "Use headers such as Start, Calling Number, Called Number and Seconds, or say which column is which.";
   if (nearest) {
     const needs = listOf(lacking(nearest.columns, mapping), "or");
@@ -135,7 +130,7 @@ function notFound(nearest: Layout | undefined, mapping: ColumnMapping): Ratebook
 }
 
 /** How the records are laid out, from a sheet's first rows. */
-export function findLayout(rows: Grid, mapping: ColumnMapping): Attempt<Layout> {
+export function findLayout(rows: Grid, mapping: CallMapping): Attempt<Layout> {
   let nearest: Layout | undefined;
   const headerless = withoutHeader(rows, mapping);
   const end = headerless ? headerless.firstRecord + 1 : rows.length;

@@ -1,3 +1,4 @@
+import type { ColumnMapping } from "../../tables/header";
 import { type Cell, isBlank } from "../../values/cell";
 import { Vocabulary } from "../../values/names";
 import { type State, STATES } from "../../values/states";
@@ -19,8 +20,7 @@ export const MEASURES = new Vocabulary<Measure>({
   seizure: ["seizure time", "access", "attempt"],
 });
 
-/** The user's own columns, each by its header, its letter or its number from 1. Null says that there is none. */
-export type ColumnMapping = Partial<Record<CallField, string | number | null>>;
+export type CallMapping = ColumnMapping<CallField>;
 
 /** As people type them. */
 export interface CallOptions {
@@ -31,7 +31,7 @@ export interface CallOptions {
   timeZone?: Cell;
   /** By default, talk. */
   measure?: Cell;
-  columns?: ColumnMapping;
+  columns?: CallMapping;
 }
 
 export interface CallSettings {
@@ -39,7 +39,7 @@ export interface CallSettings {
   direction: Direction | undefined;
   zone: TimeZone;
   measure: Measure;
-  mapping: ColumnMapping;
+  mapping: CallMapping;
 }
 
 export function readCallOptions(options: CallOptions): CallSettings {

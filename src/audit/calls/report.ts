@@ -1,5 +1,5 @@
 // The wording that the cell, the pane and the command line share.
-import { columnLetters } from "./layout";
+import { columnLetters } from "../../tables/column-letters";
 import type { CallGroup, LayoutReport } from "./totals";
 
 export const GROUP_COLUMNS = ["Month", "Traffic", "Jurisdiction", "Calls", "Seconds", "Minutes"] as const;

@@ -2,7 +2,7 @@ import { type Day, dayOf, UNIX_EPOCH } from "../../values/calendar";
 import type { Cell } from "../../values/cell";
 import { validDay } from "../../values/dates";
 import { memoize } from "../../values/memoize";
-import type { DateOrder } from "./date-order";
+import type { DateReader } from "./date-reader";
 import { MS_IN_DAY, MS_IN_HOUR, zoneNamed } from "./time-zones";
 
 export interface Stamp {
@@ -73,7 +73,7 @@ function inZone(wall: number, zone: string, offset: number | undefined): Stamp |
   return { ms: wall + (behind - (zone.endsWith("dt") ? 1 : 0)) * MS_IN_HOUR, kind: "instant" };
 }
 
-function parseSpelled(text: string, dates: DateOrder): Stamp | undefined {
+function parseSpelled(text: string, dates: DateReader): Stamp | undefined {
   const time = TIME.exec(text);
   if (!time) return stampOf(startOf(dates.read(text)), "wall");
   const [found, hours, minutes, seconds = "0", half, zone = "", sign, offsetHours, offsetMinutes = "0"] = time;
@@ -86,7 +86,7 @@ function parseSpelled(text: string, dates: DateOrder): Stamp | undefined {
 }
 
 /** A moment in any usual spelling. Null where the cell says that there is none, undefined where it is unreadable. */
-export function parseStamp(cell: Cell | undefined, dates: DateOrder): Stamp | null | undefined {
+export function parseStamp(cell: Cell | undefined, dates: DateReader): Stamp | null | undefined {
   if (!cell) return null;
   const plain = typeof cell === "string" ? parsePlainIso(cell) : undefined;
   if (plain) return plain;

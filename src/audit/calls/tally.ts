@@ -1,3 +1,4 @@
+import { detach } from "../../tables/read/detach";
 import { UNIX_EPOCH } from "../../values/calendar";
 import { countOf } from "../../values/names";
 import type { CallSettings } from "./options";
@@ -75,8 +76,7 @@ export class Tally {
 
   reject({ reason, ...place }: Rejection): void {
     if (++this.rejected > MOST_REJECTIONS_LISTED) return;
-    // A copy: the text that the reason quotes would keep its whole block of the file in memory.
-    this.rejections.push({ ...place, reason: Array.from(reason).join("") });
+    this.rejections.push({ ...place, reason: detach(reason) });
   }
 
   totals(): CallTotals {

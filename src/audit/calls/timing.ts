@@ -1,7 +1,7 @@
 import type { Row } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import { DurationColumn, elapsed, type Fault, labelOf, type Sample, StampColumn } from "./columns";
-import { DateOrder } from "./date-order";
+import { DateReader } from "./date-reader";
 import { type CallField, wordsOf } from "./fields";
 import type { CallSettings } from "./options";
 
@@ -21,9 +21,15 @@ const NEVER_ANSWERED = /^\s*(?:no[ _-]?answer|not[ _-]?answered|unanswered|misse
 /** Switches cut each stamp and duration to the second by itself. */
 const SLACK_MS = 1_000;
 
+/** "Billable seconds" is talk time on a switch, and a rounded figure on a carrier's report, where it exceeds the duration. */
+function isRoundedUp(talk: DurationColumn, duration: DurationColumn | undefined, { layout, rows }: Sample): boolean {
+  if (!duration || !wordsOf(layout.header[talk.index]).includes("billable")) return false;
+  return rows.some((row) => Number(talk.read(row)) > Number(duration.read(row) ?? NaN) + SLACK_MS);
+}
+
 /** Works out talk and seizure time from whichever durations and stamps a layout has. */
 export class TimingReader {
-  private readonly dates: DateOrder;
+  private readonly dates: DateReader;
   private readonly date: StampColumn | undefined;
   private readonly start: StampColumn | undefined;
   private readonly answer: StampColumn | undefined;
@@ -40,7 +46,7 @@ export class TimingReader {
     private readonly settings: CallSettings,
   ) {
     const { columns, header } = sample.layout;
-    this.dates = new DateOrder(sample.isEuropean);
+    this.dates = new DateReader(sample.isEuropean);
     const stamps = (field: CallField): StampColumn | undefined => {
       const index = columns[field];
       return index === undefined ? undefined : new StampColumn(index, field, sample, this.dates, settings.zone);
@@ -51,7 +57,8 @@ export class TimingReader {
     };
     [this.date, this.answer, this.end] = [stamps("date"), stamps("answer"), stamps("end")];
     this.start = stamps("start") ?? (this.date?.hasTimes || !this.answer ? this.date : undefined);
-    this.talk = lengths("talk") ?? lengths("minutes");
+    const talk = lengths("talk") ?? lengths("minutes");
+    this.talk = talk && isRoundedUp(talk, lengths("duration"), sample) ? undefined : talk;
     this.isBilledTime = /bill|rated|charge/.test(wordsOf(header[columns.duration ?? -1]));
     const hasBetter = this.talk ?? (this.answer && this.end);
     this.duration = this.isBilledTime && hasBetter ? undefined : lengths("duration");

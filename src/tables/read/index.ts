@@ -4,6 +4,7 @@ import { memoize } from "../../values/memoize";
 import { checkpoint, type Monitor } from "../../values/pause";
 import { LIMITS, megabytes, pastLimit } from "../limits";
 import { openCsv } from "./csv";
+import { detach } from "./detach";
 import { detectFormat, emptyFile } from "./format";
 import type { Sheet, SheetInfo, SheetReader } from "./sheet";
 import type { ByteSource } from "./source";
@@ -68,7 +69,7 @@ export async function readSheets(source: ByteSource, monitor?: Monitor): Promise
   const readers = await findSheets(source, LIMITS.whole.bytes, monitor);
   const totalWeight = readers.reduce((total, { weight }) => total + weight, 0);
   // An invoice repeats a few names, dates and rates a million times: one copy of each will do.
-  const shared = memoize((cell: Cell) => cell);
+  const shared = memoize(detach);
   const sheets: Sheet[] = [];
   let [weightRead, rowCount, cellCount] = [0, 0, 0];
   for (const reader of readers) {

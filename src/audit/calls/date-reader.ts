@@ -1,27 +1,23 @@
+import { withMonthFirst } from "../../tables/column-dates";
 import type { Day } from "../../values/calendar";
 import { quote } from "../../values/cell";
 import { parseDay } from "../../values/dates";
 import { badInput } from "../../values/errors";
 import { memoize } from "../../values/memoize";
 
-const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)[-/.](\d{4}|\d\d)$/;
 const ADVICE = "Write the dates as 2024-03-15, or month first.";
 
 interface Readings {
   monthFirst: Day | undefined;
   dayFirst: Day | undefined;
-  dotted: boolean;
 }
 
 const readingsOf = memoize((text: string): Readings => {
-  const monthFirst = parseDay(text);
-  const [, day, separator, month, year] = YEAR_LAST.exec(text) ?? [];
-  const dayFirst = day && month && year ? parseDay(`${month}/${day}/${year}`) : monthFirst;
-  return { monthFirst, dayFirst, dotted: separator === "." };
+  return { monthFirst: parseDay(text), dayFirst: parseDay(withMonthFirst(text, "day first")) };
 });
 
-/** Reads the dates of one table in one order: month first, unless a date such as 25/03/2024 proves the other. */
-export class DateOrder {
+/** Reads a stream of dates in one order: month first, unless a date such as 25/03/2024 proves the other in time. */
+export class DateReader {
   private proven: "monthFirst" | "dayFirst" | undefined;
   /** The first date that was taken month first while nothing was proven. */
   private assumed: string | undefined;
@@ -35,7 +31,7 @@ export class DateOrder {
     if (this.proven) return readings[this.proven];
     if (readings.monthFirst !== undefined && readings.dayFirst !== undefined) {
       this.assumed ??= text;
-      this.isEuropean ||= readings.dotted;
+      this.isEuropean ||= text.includes(".");
       return readings.monthFirst;
     }
     this.proven = readings.monthFirst === undefined ? "dayFirst" : "monthFirst";
