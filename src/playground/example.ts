@@ -1,9 +1,12 @@
 import { box } from "../taskpane/hosts/areas";
+import { PICK_NAMES } from "../taskpane/pick/pick";
+import { writePick } from "../taskpane/pick/write";
 import type { Entry, Workbook } from "../taskpane/workbook";
 import { readDay } from "../values/dates";
+import type { State } from "../values/states";
 import EXAMPLE from "./example-pick.json";
 
-const PICK = "TariffCarrier, TariffState, TariffDate";
+const PICK = Object.values(PICK_NAMES).join(", ");
 const call = (id: string, args: string): Entry => ({ formula: `=TARIFF.${id}(${PICK}, ${args})` });
 
 function exampleRow(row: number, element: string, traffic: string, quantity: number): Entry[] {
@@ -13,19 +16,8 @@ function exampleRow(row: number, element: string, traffic: string, quantity: num
 
 /** Fills a new workbook, whose only sheet is the one named, with a pick and a few formulas that follow it. */
 export async function writeExample(workbook: Workbook, sheet: string): Promise<void> {
-  const pick = await workbook.createSheet({
-    name: "Ratebook",
-    rows: [
-      ["Ratebook"],
-      ["Carrier", EXAMPLE.carrier],
-      ["State", EXAMPLE.state],
-      ["Date", readDay(EXAMPLE.date, "date")],
-    ],
-    formats: [{ box: box("B4"), numberFormat: "yyyy-mm-dd" }],
-  });
-  for (const [index, name] of PICK.split(", ").entries()) {
-    await workbook.defineName(name, { sheet: pick, ...box(`B${index + 2}`) });
-  }
+  const { carrier, state, date } = EXAMPLE;
+  await writePick(workbook, { carrier, state: state as State, date: readDay(date, "date") });
   await workbook.write({ sheet, row: 0, column: 0 }, [
     ["What should these minutes cost?"],
     ["Change the carrier, state or date in the pane, and the figures follow. The minutes are invented."],
@@ -38,8 +30,6 @@ export async function writeExample(workbook: Workbook, sheet: string): Promise<v
     [],
     ["The rest of this sheet is yours. Type =TARIFF. in a cell, or insert a formula from the pane."],
   ]);
-  // Reading waits for the sources, by whose length the rows get their height.
-  await workbook.read({ sheet, ...box("F5") });
   await workbook.format(sheet, {
     columnWidths: [20, 13, 11, 11, 11, 48],
     formats: [
@@ -49,7 +39,6 @@ export async function writeExample(workbook: Workbook, sheet: string): Promise<v
       { box: box("C4:E4"), align: "right" },
       { box: box("F4"), align: "center" },
       { box: box("A5:C7"), style: "input" },
-      { box: box("A5:F7"), wrap: true },
       { box: box("C5:C7"), numberFormat: "#,##0" },
       { box: box("D5:D7"), numberFormat: "0.000000#" },
       { box: box("E5:E8"), numberFormat: "$#,##0.00" },
