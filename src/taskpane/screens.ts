@@ -35,4 +35,10 @@ export const SECTIONS: readonly [Section, ...Section[]] = [
       { id: "explain", label: "Explain", load: async () => (await import("./screens/formulas/explain")).Explain },
     ],
   },
+  {
+    label: "Templates",
+    screens: [
+      { id: "templates", label: "Templates", load: async () => (await import("./screens/templates")).Templates },
+    ],
+  },
 ];

@@ -1,0 +1,71 @@
+import { TRAFFIC } from "../../catalog/vocabulary";
+import { PICKED } from "../formulas/call";
+import { NUMBER_FORMATS } from "../formulas/formats";
+import type { Template } from "./template";
+import { blankable, type Figure, worksheet } from "./worksheet";
+
+const { count, minutes, percent } = NUMBER_FORMATS;
+const EFFECTIVE = "Effective PVU";
+
+const SPLIT = ["Interstate", "VoIP", "Intrastate"].map((heading, at): Figure => ({
+  heading,
+  width: 13,
+  numberFormat: minutes,
+  total: true,
+  id: "SPLIT_MINUTES",
+  args: (cell) => ({
+    ...PICKED,
+    minutes: cell("Minutes"),
+    traffic: cell("Traffic"),
+    piu: blankable(cell("PIU")),
+    // As a percentage in words, so that it mixes with a PIU in points or in fractions.
+    pvu: `${cell(EFFECTIVE)}*100&"%"`,
+  }),
+  take: (split) => `INDEX(${split},1,${at + 1})`,
+  when: (cell) => `AND(ISNUMBER(${cell(EFFECTIVE)}),${cell("Minutes")}<>"")`,
+}));
+
+export const PVU: Template = {
+  title: "PVU worksheet",
+  summary: "The effective VoIP share by quarter, and how it splits the minutes.",
+  usesOwnRates: false,
+  build: () =>
+    worksheet({
+      title: PVU.title,
+      instructions: [
+        "Enter one row a quarter, in order. PVU-A is the customer's VoIP share (blank if not reported), PVU-B the carrier's.",
+        "With minutes, the row splits them. A blank PIU means the tariff's default. Disputable compares with the row above.",
+      ],
+      inputs: [
+        { heading: "Quarter", width: 12 },
+        { heading: "PVU-A", width: 9, numberFormat: percent },
+        { heading: "PVU-B", width: 9, numberFormat: percent },
+        { heading: "PIU", width: 9, numberFormat: percent },
+        { heading: "Minutes", width: 12, numberFormat: count },
+        { heading: "Traffic", width: 14, choices: TRAFFIC.names },
+      ],
+      figures: [
+        {
+          heading: EFFECTIVE,
+          width: 14,
+          numberFormat: percent,
+          id: "EFFECTIVEPVU",
+          args: (cell) => ({ ...PICKED, pvuA: blankable(cell("PVU-A")), pvuB: blankable(cell("PVU-B")) }),
+        },
+        ...SPLIT,
+        {
+          heading: "Disputable",
+          width: 11,
+          id: "PVU_DISPUTABLE",
+          args: (cell) => ({ ...PICKED, previousPvu: cell(EFFECTIVE, 1), newPvu: cell(EFFECTIVE) }),
+          when: (cell) => `AND(ISNUMBER(${cell(EFFECTIVE, 1)}),ISNUMBER(${cell(EFFECTIVE)}))`,
+        },
+      ],
+      examples: [
+        ["Example Q1", 0.1, 0.05, 0.6, 100_000, "terminating"],
+        ["Example Q2", 0.12, 0.05, 0.6, 110_000, "terminating"],
+        ["Example Q3", 0.4, 0.1, null, 120_000, "terminating"],
+      ],
+      rows: 12,
+    }),
+};
