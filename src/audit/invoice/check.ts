@@ -1,0 +1,159 @@
+import type { Catalog } from "../../catalog/catalog";
+import { columnLetters } from "../../tables/column-letters";
+import { columnLabel } from "../../tables/header";
+import type { Cell, Grid, Row } from "../../values/cell";
+import type { Cents } from "../../values/money";
+import type { Monitor } from "../../values/pause";
+import { Bills } from "./bills";
+import { Cells } from "./cells";
+import { FIELD_LABELS, INVOICE_COLUMNS, type InvoiceField } from "./columns";
+import { describer } from "./descriptions";
+import { Duplicates } from "./duplicates";
+import { flagDuplicate } from "./flags";
+import { Ledger, type TotalMismatch } from "./ledger";
+import { type Bill, type CheckedLine, newLine } from "./line";
+import { type InvoiceOptions, readSettings, type Settings } from "./options";
+import { RowReader, type Shared, type UnknownDescription } from "./rows";
+import { columnOf, type InvoiceHeader, type Survey, surveyInvoice } from "./survey";
+import { readTitle } from "./titles";
+import { type InvoiceTotals, Totaller } from "./totals";
+import { eachIndex, inSlices, type Work } from "./work";
+
+/** How one of the invoice's columns was read. */
+export interface ColumnReading {
+  index: number;
+  letter: string;
+  header: string;
+  /** Absent for a column that is only kept. */
+  field: InvoiceField | undefined;
+}
+
+export interface InvoiceCheck {
+  /** The rows as they were given. */
+  rows: Grid;
+  /** The header's place among them. */
+  headerIndex: number;
+  columns: ColumnReading[];
+  /** One for each row above the header. */
+  titles: CheckedLine[];
+  /** One for each row below it. */
+  lines: CheckedLine[];
+  totals: InvoiceTotals;
+  totalMismatches: TotalMismatch[];
+  bills: Bill[];
+  unknownDescriptions: UnknownDescription[];
+  /** The distinct own-rates rows that would settle the unverified lines. */
+  ownRatesNeeded: Row[];
+  /** What the user should know of how the file was read. */
+  notes: string[];
+  survey: Survey;
+  catalogVersion: string;
+}
+
+/** The shares of the work that are done after the survey, and after the lines. */
+const [SURVEYED, JUDGED] = [0.15, 0.98];
+
+function readingOf(header: InvoiceHeader): ColumnReading[] {
+  return header.cells.map((_, index) => ({
+    index,
+    letter: columnLetters(index),
+    header: columnLabel(header.cells, index),
+    field: INVOICE_COLUMNS.fields.find((field) => columnOf(header, field) === index),
+  }));
+}
+
+function notesOn({ header: { columns }, notes }: Survey, { carrier, state, date }: Settings): string[] {
+  const stated = {
+    carrier: columns.carrier ?? carrier,
+    state: columns.state ?? state,
+    date: columns.from ?? columns.to ?? columns.date ?? date,
+  };
+  const lacking = (["carrier", "state", "date"] as const).filter((field) => !stated[field]);
+  const advice = lacking.map(
+    (field) => `The invoice has no ${FIELD_LABELS[field].toLowerCase()} column. Give the check a ${field}.`,
+  );
+  return [...notes, ...advice];
+}
+
+/** What the charges come to by element, end office and so on, for subtotals that stand apart from their lines. */
+function* groupSums(rows: Grid, lines: readonly CheckedLine[], header: InvoiceHeader): Work<Set<Cents>> {
+  const groups = new Map<string, Cents>();
+  const office = columnOf(header, "endOffice");
+  yield* eachIndex([0, lines.length], [JUDGED, 1], (index) => {
+    const { service, bill, billed } = lines[index] ?? {};
+    if (!service || !billed) return;
+    const { carrier, state, element, traffic = "", jurisdiction } = service;
+    const place: Cell = rows[header.index + 1 + index]?.[office] ?? "";
+    const keys = [
+      carrier,
+      state,
+      carrier + state,
+      element,
+      element + traffic,
+      traffic,
+      jurisdiction,
+      `#${bill?.number ?? ""}`,
+    ];
+    for (const key of [...keys, `@${String(place)}`]) groups.set(key, (groups.get(key) ?? 0) + billed);
+  });
+  return new Set(groups.values());
+}
+
+/** The check, as work that its caller runs in slices. */
+export function* checking(catalog: Catalog, rows: Grid, options: InvoiceOptions): Work<InvoiceCheck> {
+  const settings = readSettings(catalog, options);
+  const survey = yield* surveyInvoice(rows, settings, SURVEYED);
+  const { header, laterHeaders } = survey;
+  const { firstRow } = settings;
+  const ledger = new Ledger(() => Math.ceil(reader.cells.roundedAmounts / 2));
+  const heading = { number: "", date: settings.invoiceDate };
+  const bills = new Bills(catalog);
+  const shared: Shared = { settings, describe: describer(settings), heading, bills, ledger, unknown: new Map() };
+  let reader = new RowReader(new Cells(header, survey), shared);
+  const titles = rows.slice(0, header.index).map((row, at) => readTitle(row, at + firstRow, survey, heading, ledger));
+
+  const [lines, totaller, duplicates] = [[] as CheckedLine[], new Totaller(), new Duplicates(rows)];
+  yield* eachIndex([header.index + 1, rows.length], [SURVEYED, JUDGED], (index) => {
+    const later = laterHeaders.get(index);
+    if (later && later.columns !== reader.cells.header.columns)
+      reader = new RowReader(new Cells(later, survey), shared);
+    if (later) ledger.mark();
+    const number = index + firstRow;
+    const line = later ? newLine(number, "skipped", "A repeated header.") : reader.read(rows[index] ?? [], number);
+    const earlier = line.verdict === "skipped" ? undefined : duplicates.earlier(index);
+    if (earlier !== undefined) flagDuplicate(line, earlier + firstRow);
+    lines.push(line);
+    totaller.add(line);
+  });
+
+  const totalMismatches = ledger.close(ledger.hasOpenSubtotals ? yield* groupSums(rows, lines, header) : new Set());
+  return {
+    rows,
+    headerIndex: header.index,
+    columns: readingOf(header),
+    titles,
+    lines,
+    totals: totaller.totals,
+    totalMismatches,
+    bills: bills.all,
+    unknownDescriptions: [...shared.unknown.values()],
+    ownRatesNeeded: totaller.ownRatesNeeded,
+    notes: notesOn(survey, settings),
+    survey,
+    catalogVersion: catalog.version,
+  };
+}
+
+/** Checks each line of an invoice against its tariff. Rejects with a RatebookError if the table itself is unusable. */
+export async function checkInvoice(
+  catalog: Catalog,
+  rows: Grid,
+  options: InvoiceOptions = {},
+  monitor?: Monitor,
+): Promise<InvoiceCheck> {
+  return inSlices(checking(catalog, rows, options), monitor);
+}
+
+export function hasFindings({ totals, totalMismatches }: InvoiceCheck): boolean {
+  return totals.attention > 0 || totalMismatches.length > 0;
+}
