@@ -42,7 +42,8 @@ export async function explainSelection(workbook: Workbook): Promise<ExplainedCel
   const origin = own ? cell : areaAt((await workbook.spillOrigin(cell)) ?? cell);
   const formula = own ?? (await formulaIn(origin));
   const calls: ExplainedCall[] = [];
-  for (const call of findCalls(formula ?? "")) {
+  const distinct = new Map(findCalls(formula ?? "").map((call) => [[call.fn.id, ...call.args].join(), call]));
+  for (const call of distinct.values()) {
     let values = await argumentValues(workbook, call.args, origin);
     if (formula && isWholeFormula(formula, call)) {
       values = await narrowed(call, values, cell.row - origin.row, cell.column - origin.column);

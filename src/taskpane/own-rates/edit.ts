@@ -47,7 +47,7 @@ function layout(dates1904: boolean): Layout {
     columns: 1,
   });
   return {
-    columnWidths: [14, 8, 27, 13, 8, 12, 11, 11, 11, 12, 30, 3, 80],
+    columnWidths: [14, 9, 29, 13, 8, 12, 11, 11, 11, 12, 30, 3, 80],
     frozenRows: 1,
     formats: [
       { box: { ...under("From"), columns: 2 }, numberFormat: dates1904 ? "@" : NUMBER_FORMATS.date },
@@ -70,10 +70,11 @@ async function createOwnRates(workbook: Workbook, rows: readonly WantedRow[]): P
   const body = rows.map((row) => OWN_RATE_COLUMNS.map((name) => fieldsOf(row, dates1904)[name] ?? null));
   const sheet = await workbook.createSheet({
     name: "Own rates",
-    rows: [OWN_RATE_COLUMNS, ...body],
+    rows: [OWN_RATE_COLUMNS],
     ...layout(dates1904),
   });
   const area = { sheet, row: 0, column: 0, rows: Math.max(body.length, 1) + 1, columns: OWN_RATE_COLUMNS.length };
+  await workbook.write({ sheet, row: 1, column: 0 }, body);
   await workbook.write(
     { sheet, row: 1, column: area.columns + 1 },
     NOTES.map((note) => [note]),
@@ -136,8 +137,12 @@ export async function addRows(workbook: Workbook, table: OwnRatesTable, rows: re
     }
     return cells;
   });
-  const added = await workbook.appendRows(table.name, entries);
-  return rateCell(table, added.row - table.area.row + 1);
+  // A table with nothing in it still has one row.
+  const only = { ...table.area, row: table.area.row + 1, rows: 1 };
+  const spare = table.area.rows === 2 && (await workbook.isEmpty(only)) ? 1 : 0;
+  if (spare) await workbook.write(only, entries.slice(0, 1));
+  if (entries.length > spare) await workbook.appendRows(table.name, entries.slice(spare));
+  return rateCell(table, table.area.rows + 1 - spare);
 }
 
 /**

@@ -28,7 +28,9 @@ function tariffOf(explained: ExplainedCall): TariffPick | undefined {
 /** The rows for the rates that the working found no figure for: each such step is labelled with its element. */
 export function rowsLacking(explained: ExplainedCall): WantedRow[] {
   const tariff = tariffOf(explained);
-  if (!tariff || !explained.call.fn.parameters.some(({ name }) => name === OWN_RATES_PARAMETER)) return [];
+  const tableAt = explained.call.fn.parameters.findIndex(({ name }) => name === OWN_RATES_PARAMETER);
+  const hasRanges = explained.values.some((value, at) => at !== tableAt && asGrid(value).flat().length > 1);
+  if (!tariff || tableAt < 0 || hasRanges) return [];
   const traffic = TRAFFIC.find(given(explained, "traffic"));
   return explained.working.flatMap(({ kind, label, value }) => {
     const element = kind === "step" && typeof value === "string" ? CATALOG.elements.find(label) : undefined;

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { ActionStatus, Button, Message, useAction } from "../components";
 import { usePane } from "../context";
+import type { ScreenProps } from "../screens";
 import { addTemplate, TEMPLATES } from "../templates";
 import type { Template } from "../templates/template";
+import { Share } from "./share";
 
-export function Templates(): JSX.Element {
+export function Templates({ shown }: ScreenProps): JSX.Element {
   const { workbook, pick, ownRates } = usePane();
   const action = useAction();
   const add = (template: Template): void =>
@@ -33,6 +35,7 @@ export function Templates(): JSX.Element {
           ))}
         </ul>
       </section>
+      <Share action={action} shown={shown} />
       <ActionStatus action={action} />
     </>
   );

@@ -41,7 +41,7 @@ export const COMPARISON: Template = {
       ],
       inputs: [
         { heading: "Carrier", width: 16, choices: [...new Set(pairs.map(({ carrier }) => carrier))] },
-        { heading: "State", width: 23, choices: STATES.names },
+        { heading: "State", width: 25, choices: STATES.names },
       ],
       figures: [
         { heading: "Per minute", width: 13, numberFormat: NUMBER_FORMATS.rate, id: "COMPOSITE_RATE", args: usage },

@@ -45,14 +45,14 @@ function build(context: TemplateContext): TemplateSheet {
     ],
     inputs: [
       { heading: "Traffic", width: 14, choices: TRAFFIC.names },
-      { heading: "Route", width: 23, choices: ROUTES.names },
-      { heading: "Minutes", width: 13, numberFormat: count },
-      { heading: "Miles", width: 7, numberFormat: count },
-      { heading: "8YY queries", width: 12, numberFormat: count },
-      { heading: "PIU", width: 11, numberFormat: percent },
+      { heading: "Route", width: 25, choices: ROUTES.names },
+      { heading: "Zone", width: 13, choices: zones },
+      { heading: "Minutes", width: 11, numberFormat: count },
+      { heading: "Miles", width: 12, numberFormat: count },
+      { heading: "8YY queries", width: 13, numberFormat: count },
+      { heading: "PIU", width: 8, numberFormat: percent },
       { heading: "PVU", width: 8, numberFormat: percent },
       { heading: "FBU", width: 8, numberFormat: percent },
-      { heading: "Zone", width: 9, choices: zones },
     ],
     figures: [
       {
@@ -63,13 +63,13 @@ function build(context: TemplateContext): TemplateSheet {
         id: "ACCESS_BILL",
         args: (cell) => billArguments(cell, ownRates),
         take: (bill) => billTotal(bill, "Amount"),
-        note: (bill) => billTotal(bill, "Source"),
+        note: ({ result }) => billTotal(result, "Source"),
       },
     ],
     examples: [
-      ["originating", route, 250_000, 12, null, 0.4, null, null, zone],
-      ["8yy", route, 60_000, 12, 18_000, 0.4, null, null, zone],
-      ["terminating", route, 400_000, 12, null, 0.4, null, null, zone],
+      ["originating", route, zone, 250_000, 12, null, 0.4],
+      ["8yy", route, zone, 60_000, 12, 18_000, 0.4],
+      ["terminating", route, zone, 400_000, 12, null, 0.4],
     ],
     rows: CASES,
   });

@@ -5,11 +5,12 @@ import type { TariffPick } from "../pick/pick";
 import type { Workbook } from "../workbook";
 import { COMPARISON } from "./comparison";
 import { ESTIMATE } from "./estimate";
+import { INVOICE_CHECK } from "./invoice";
 import { OUTAGES } from "./outages";
 import { PVU } from "./pvu";
 import type { Template } from "./template";
 
-export const TEMPLATES: readonly Template[] = [ESTIMATE, OUTAGES, PVU, COMPARISON];
+export const TEMPLATES: readonly Template[] = [INVOICE_CHECK, ESTIMATE, OUTAGES, PVU, COMPARISON];
 
 /** Builds it on a new sheet, shows that, and gives its name. A template that rates minutes gets the own-rates table first. */
 export async function addTemplate(

@@ -1,3 +1,4 @@
+import type { Cell } from "../../values/cell";
 import { type CallArguments, PICKED } from "../formulas/call";
 import { NUMBER_FORMATS } from "../formulas/formats";
 import { DAYS_TO_1904 } from "../formulas/insert";
@@ -14,7 +15,7 @@ export const OUTAGES: Template = {
       ...PICKED,
       date: dates1904 ? `IF(${cell("Date")}="","",TEXT(${cell("Date")},"yyyy-mm-dd"))` : cell("Date"),
     });
-    const day = (after: number): ReturnType<typeof dateEntry> => dateEntry(pick.date + after, dates1904);
+    const day = (after: number): Cell => dateEntry(pick.date + after, dates1904);
     return worksheet({
       title: OUTAGES.title,
       instructions: [
@@ -23,10 +24,10 @@ export const OUTAGES: Template = {
       ],
       inputs: [
         { heading: "Circuit", width: 20 },
-        { heading: "Date", width: 12, numberFormat: NUMBER_FORMATS.date },
-        { heading: "Monthly charge", width: 15, numberFormat: NUMBER_FORMATS.money },
-        { heading: "Hours", width: 8, numberFormat: "0.0#" },
         { heading: "Basis", width: 11, choices: ["tariff", "pro-rata"] },
+        { heading: "Date", width: 12, numberFormat: NUMBER_FORMATS.date },
+        { heading: "Monthly charge", width: 17, numberFormat: NUMBER_FORMATS.money },
+        { heading: "Hours", width: 8, numberFormat: "0.0#" },
       ],
       figures: [
         {
@@ -34,6 +35,8 @@ export const OUTAGES: Template = {
           width: 11,
           numberFormat: NUMBER_FORMATS.money,
           total: true,
+          note: ({ sources, cell }) =>
+            `IF(${cell("Basis")}="pro-rata","Pro rata, and not the tariff's own formula.",${sources})`,
           id: "INTERRUPT_CREDIT",
           args: (cell) => ({
             ...outage(cell),
@@ -58,9 +61,9 @@ export const OUTAGES: Template = {
         },
       ],
       examples: [
-        ["Example DS1 101", day(0), 350, 10, "tariff"],
-        ["Example DS1 102", day(3), 420, 36, "tariff"],
-        ["Example DS1 102", day(9), 420, 26, "pro-rata"],
+        ["Example DS1 101", "tariff", day(0), 350, 10],
+        ["Example DS1 102", "tariff", day(3), 420, 36],
+        ["Example DS1 102", "pro-rata", day(9), 420, 26],
       ],
       rows: 40,
     });

@@ -38,16 +38,16 @@ export const PVU: Template = {
       ],
       inputs: [
         { heading: "Quarter", width: 12 },
+        { heading: "Traffic", width: 14, choices: TRAFFIC.names },
         { heading: "PVU-A", width: 9, numberFormat: percent },
         { heading: "PVU-B", width: 9, numberFormat: percent },
         { heading: "PIU", width: 9, numberFormat: percent },
         { heading: "Minutes", width: 12, numberFormat: count },
-        { heading: "Traffic", width: 14, choices: TRAFFIC.names },
       ],
       figures: [
         {
           heading: EFFECTIVE,
-          width: 14,
+          width: 15,
           numberFormat: percent,
           id: "EFFECTIVEPVU",
           args: (cell) => ({ ...PICKED, pvuA: blankable(cell("PVU-A")), pvuB: blankable(cell("PVU-B")) }),
@@ -62,9 +62,9 @@ export const PVU: Template = {
         },
       ],
       examples: [
-        ["Example Q1", 0.1, 0.05, 0.6, 100_000, "terminating"],
-        ["Example Q2", 0.12, 0.05, 0.6, 110_000, "terminating"],
-        ["Example Q3", 0.4, 0.1, null, 120_000, "terminating"],
+        ["Example Q1", "terminating", 0.1, 0.05, 0.6, 100_000],
+        ["Example Q2", "terminating", 0.12, 0.05, 0.6, 110_000],
+        ["Example Q3", "terminating", 0.4, 0.1, null, 120_000],
       ],
       rows: 12,
     }),

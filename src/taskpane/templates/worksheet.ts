@@ -2,10 +2,10 @@
 import type { Cell } from "../../values/cell";
 import { call, type CallArguments, explainCall, quoted } from "../formulas/call";
 import { toA1 } from "../hosts/areas";
-import type { Box, Entry, Format } from "../workbook";
+import type { Box, Entry, Format, Layout } from "../workbook";
 import { heading, type TemplateSheet } from "./template";
 
-export const NO_FIGURE = "no figure";
+const NO_FIGURE = "no figure";
 
 export interface Column {
   heading: string;
@@ -25,8 +25,8 @@ export interface Figure extends Column {
   take?: (result: string, cell: Cells) => string;
   /** The cell stays blank unless this holds. */
   when?: (cell: Cells) => string;
-  /** For the first figure: what the notes say when there is one, in place of its source. */
-  note?: (result: string) => string;
+  /** For the first figure: what the notes say when there is one, in place of its sources. */
+  note?: (parts: { result: string; sources: string; cell: Cells }) => string;
   total?: boolean;
 }
 
@@ -41,7 +41,15 @@ export interface Worksheet {
   rows: number;
 }
 
-export const NOTES: Column = { heading: "Source, or why there is no figure", width: 90 };
+/** Where a worksheet's parts are. */
+interface Plan {
+  cases: Box;
+  under: (heading: string) => Box;
+  settingBox: (index: number) => Box;
+}
+
+export const NOTES: Column = { heading: "Source, or why there is no figure", width: 150 };
+const GAP: Column = { heading: "", width: 2 };
 
 function figureFormula({ id, args, take, when }: Figure, cell: Cells): string {
   const result = call(id, args(cell));
@@ -51,86 +59,99 @@ function figureFormula({ id, args, take, when }: Figure, cell: Cells): string {
 
 function notesFormula([first, ...others]: Worksheet["figures"], cell: Cells): string {
   const failed = (figure: Figure): string => `IFERROR(${cell(figure.heading)}=${quoted(NO_FIGURE)},TRUE)`;
-  const working = ({ id, args }: Figure, step: string): string =>
-    `VLOOKUP("${step}",${explainCall(id, args(cell))},2,FALSE)`;
-  const source = first.note?.(call(first.id, first.args(cell))) ?? `${working(first, "Source")}&"."`;
+  const working = ({ id, args }: Figure): string => explainCall(id, args(cell));
+  const reason = (figure: Figure): string => `VLOOKUP("Result",${working(figure)},2,FALSE)`;
+  const sources = `LET(steps,${working(first)},TEXTJOIN("; ",TRUE,IF(INDEX(steps,0,1)="Source",INDEX(steps,0,2),"")))&"."`;
+  const note = first.note?.({ result: call(first.id, first.args(cell)), sources, cell }) ?? sources;
   const reasons = others
     .filter(({ id }, at) => others.findIndex((other) => other.id === id) === at)
-    .map((other) => `&IF(${failed(other)},${quoted(` ${other.heading}: `)}&${working(other, "Result")},"")`);
-  return `IF(${failed(first)},${working(first, "Result")},${source}${reasons.join("")})`;
+    .map((other) => `&IF(${failed(other)},${quoted(` ${other.heading}: `)}&${reason(other)},"")`);
+  return `IF(${failed(first)},${reason(first)},${note})${reasons.join("")}`;
+}
+
+function caseRow(spec: Worksheet, { cases, under, settingBox }: Plan, index: number): Entry[] {
+  const { inputs, figures, settings = [] } = spec;
+  const row = cases.row + index;
+  const cell: Cells = (name, rowsUp = 0) => {
+    const setting = settings.findIndex((each) => each.heading === name);
+    return setting < 0 ? toA1({ ...under(name), row: row - rowsUp, rows: 1 }) : toA1(settingBox(setting), "$");
+  };
+  const isBlank = `COUNTA(${toA1({ row, column: 0, rows: 1, columns: inputs.length })})=0`;
+  const unlessBlank = (formula: string): Entry => ({ formula: `=IF(${isBlank},"",${formula})` });
+  return [
+    ...inputs.map((_, at) => spec.examples[index]?.[at] ?? null),
+    ...figures.map((figure) => unlessBlank(figureFormula(figure, cell))),
+    null,
+    unlessBlank(notesFormula(figures, cell)),
+  ];
+}
+
+function totalRow({ inputs, figures }: Worksheet, { under }: Plan): Entry[] {
+  const totals = figures.map(({ heading: name, total }) => {
+    const range = toA1(under(name));
+    // Rounding only drops the binary noise of the spreadsheet's own sum.
+    return total ? { formula: `=IF(COUNT(${range})=0,"",ROUND(SUM(${range}),6))` } : null;
+  });
+  return ["Total", ...inputs.slice(1).map(() => null), ...totals, null, "Of the figures above that are known."];
+}
+
+function layoutOf(
+  { inputs, figures, settings = [] }: Worksheet,
+  { cases, under, settingBox }: Plan,
+  hasTotal: boolean,
+): Layout & { formats: Format[] } {
+  const header = { ...cases, row: cases.row - 1, rows: 1 };
+  const whole = (name: string): Box => ({ ...under(name), row: header.row, rows: cases.rows + 1 + Number(hasTotal) });
+  const choosable = [
+    ...settings.map(({ choices }, at) => ({ choices, box: settingBox(at) })),
+    ...inputs.map(({ choices, heading: name }) => ({ choices, box: under(name) })),
+  ];
+  return {
+    formats: [
+      ...settings.map(({ numberFormat }, at): Format => ({
+        box: settingBox(at),
+        style: "input",
+        align: "left",
+        numberFormat,
+      })),
+      { box: header, style: "header" },
+      { box: { ...cases, columns: inputs.length }, style: "input" },
+      ...(hasTotal ? [{ box: { ...header, row: cases.row + cases.rows }, style: "total" as const }] : []),
+      ...[...inputs.filter(({ numberFormat }) => numberFormat), ...figures].map(
+        ({ heading: name, numberFormat }): Format => ({ box: whole(name), align: "right", numberFormat }),
+      ),
+    ],
+    dropDowns: choosable.flatMap(({ box, choices }) => (choices?.length ? [{ box, choices }] : [])),
+    highlights: [{ box: cases, text: NO_FIGURE, tone: "muted" }],
+  };
 }
 
 /** The sheet, and where the cases under a heading are. */
-export function worksheet(spec: Worksheet): TemplateSheet & { under: (heading: string) => Box } {
+export function worksheet(spec: Worksheet): TemplateSheet & Pick<Plan, "under"> {
   const { inputs, figures, settings = [] } = spec;
   const top = heading(spec.title, spec.instructions);
-  const columns = [...inputs, ...figures, NOTES];
-  const settingBox = (at: number): Box => ({ row: top.rows.length + at, column: 1, rows: 1, columns: 1 });
+  const columns = [...inputs, ...figures, GAP, NOTES];
   const above = [...top.rows, ...settings.map((each) => [each.heading, each.value]), ...(settings.length ? [[]] : [])];
   const cases = { row: above.length + 1, column: 0, rows: spec.rows, columns: columns.length };
-  const under = (name: string): Box => ({
-    ...cases,
-    column: columns.findIndex((each) => each.heading === name),
-    columns: 1,
-  });
-
-  const caseRow = (index: number): Entry[] => {
-    const row = cases.row + index;
-    const cell: Cells = (name, rowsUp = 0) => {
-      const setting = settings.findIndex((each) => each.heading === name);
-      return setting < 0 ? toA1({ ...under(name), row: row - rowsUp, rows: 1 }) : toA1(settingBox(setting), "$");
-    };
-    const isBlank = `COUNTA(${toA1({ row, column: 0, rows: 1, columns: inputs.length })})=0`;
-    const formulas = [...figures.map((figure) => figureFormula(figure, cell)), notesFormula(figures, cell)];
-    return [
-      ...inputs.map((_, at) => spec.examples[index]?.[at] ?? null),
-      ...formulas.map((formula) => ({ formula: `=IF(${isBlank},"",${formula})` })),
-    ];
-  };
-  const totalOf = ({ heading: name, total }: Figure): Entry => {
-    const range = toA1(under(name));
-    return total ? { formula: `=IF(COUNT(${range})=0,"",SUM(${range}))` } : null;
+  const plan: Plan = {
+    cases,
+    under: (name) => ({ ...cases, column: columns.findIndex((each) => each.heading === name), columns: 1 }),
+    settingBox: (at) => ({ row: top.rows.length + at, column: 1, rows: 1, columns: 1 }),
   };
   const hasTotal = figures.some(({ total }) => total);
-  const totals = [
-    "Total",
-    ...inputs.slice(1).map(() => null),
-    ...figures.map(totalOf),
-    "Of the figures shown. Each row says what it leaves out.",
-  ];
-
-  const placed = [
-    ...settings.map((setting, at) => ({ ...setting, box: settingBox(at) })),
-    ...columns.map((column) => ({ ...column, box: under(column.heading) })),
-  ];
-  const header = { ...cases, row: cases.row - 1, rows: 1 };
-  const withTotal = (area: Box): Box => (area.rows > 1 ? { ...area, rows: area.rows + Number(hasTotal) } : area);
-  const formats: Format[] = [
-    ...top.formats,
-    ...settings.map((_, at): Format => ({ box: settingBox(at), style: "input", align: "left" })),
-    { box: header, style: "header" },
-    { box: { ...cases, columns: inputs.length }, style: "input" },
-    ...(hasTotal ? [{ box: { ...header, row: cases.row + cases.rows }, style: "total" as const }] : []),
-    ...placed.flatMap(({ box, numberFormat }) => (numberFormat ? [{ box: withTotal(box), numberFormat }] : [])),
-    ...[...inputs.filter(({ numberFormat }) => numberFormat), ...figures].map(({ heading: name }): Format => ({
-      box: { ...under(name), row: header.row, rows: cases.rows + 1 },
-      align: "right",
-    })),
-    { box: under(NOTES.heading), wrap: true },
-  ];
+  const layout = layoutOf(spec, plan, hasTotal);
   return {
+    ...layout,
     rows: [
       ...above,
       columns.map((column) => column.heading),
-      ...Array.from({ length: spec.rows }, (_, index) => caseRow(index)),
-      ...(hasTotal ? [totals] : []),
+      ...Array.from({ length: spec.rows }, (_, index) => caseRow(spec, plan, index)),
+      ...(hasTotal ? [totalRow(spec, plan)] : []),
     ],
-    formats,
+    formats: [...top.formats, ...layout.formats],
     columnWidths: columns.map(({ width }) => width),
-    dropDowns: placed.flatMap(({ box, choices }) => (choices?.length ? [{ box, choices }] : [])),
-    highlights: [{ box: cases, text: NO_FIGURE, tone: "warning" }],
-    start: settings.length > 0 ? settingBox(0) : { ...cases, rows: 1, columns: 1 },
-    under,
+    start: settings.length > 0 ? plan.settingBox(0) : { ...cases, rows: 1, columns: 1 },
+    under: plan.under,
   };
 }
 

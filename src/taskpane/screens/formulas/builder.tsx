@@ -29,17 +29,11 @@ function useDefaults(): Inputs {
   }, [isPicked, table]);
 }
 
-function Preview({ draft, sheet }: { draft: Insertion; sheet: string }): JSX.Element {
+function Preview({ draft }: { draft: Attempt<Insertion> }): JSX.Element {
+  if (draft instanceof RatebookError) return <Message tone="warning">{draft.message}</Message>;
   const only = draft.result[0]?.[0];
   const lacking = only instanceof RatebookError && only.message.includes(" is missing") ? only.argument : undefined;
-  return (
-    <>
-      <div role="status">
-        {lacking ? <p>Fill in {labelOf(lacking)} to see the result.</p> : <ResultView {...draft} />}
-      </div>
-      <code>={draft.callOn(sheet)}</code>
-    </>
-  );
+  return lacking ? <p>Fill in {labelOf(lacking)} to see the result.</p> : <ResultView {...draft} />;
 }
 
 export function Builder({ shown }: ScreenProps): JSX.Element {
@@ -86,11 +80,12 @@ export function Builder({ shown }: ScreenProps): JSX.Element {
         </Disclosure>
       )}
       {fields.filter((each) => !followed.includes(each)).map(fieldFor)}
-      <section class="card stack tight" aria-label="Result">
-        {(failure ?? refusal) && <Message tone="warning">{failure ?? refusal?.message}</Message>}
-        {value && !failure && !(value.draft instanceof RatebookError) && (
-          <Preview draft={value.draft} sheet={value.sheet} />
-        )}
+      {value && !(value.draft instanceof RatebookError) && <code>={value.draft.callOn(value.sheet)}</code>}
+      <section class="dock stack tight" aria-label="Result">
+        <ActionStatus action={action} />
+        <div role="status">
+          {failure ? <Message tone="warning">{failure}</Message> : value && <Preview draft={value.draft} />}
+        </div>
         <div class="spread">
           <Button
             kind="primary"
@@ -104,7 +99,6 @@ export function Builder({ shown }: ScreenProps): JSX.Element {
           </a>
         </div>
       </section>
-      <ActionStatus action={action} />
     </>
   );
 }

@@ -49,7 +49,7 @@ export function Terms(): JSX.Element {
                     {term.name} <strong class="figure">{figureOf(term)}</strong>
                   </span>{" "}
                   <span class="caption">
-                    {TERMS[term.name].meaning} · §{term.citation.section}
+                    §{term.citation.section} · {TERMS[term.name].meaning}
                   </span>
                 </span>
               }

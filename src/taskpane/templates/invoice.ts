@@ -1,0 +1,132 @@
+import { RESULT_COLUMNS } from "../../audit/invoice/results";
+import { ELEMENT_NAMES, ELEMENTS } from "../../catalog/elements";
+import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
+import { Decimal } from "../../values/decimal";
+import { productInCents, toDollars } from "../../values/money";
+import { call, PICKED, quoted } from "../formulas/call";
+import { NUMBER_FORMATS, tableFormats } from "../formulas/formats";
+import { columnLetters } from "../hosts/areas";
+import { cardLines } from "../rates/card";
+import { zoneNames } from "../rates/comparison";
+import type { Box, Entry, Format, Tone } from "../workbook";
+import { heading, type Template, type TemplateContext, type TemplateSheet } from "./template";
+import type { Column } from "./worksheet";
+
+const ROWS_PREPARED = 500;
+const RESULT_WIDTHS = [13, 12, 12, 12, 18, 70, 50];
+const EXAMPLE_MINUTES = new Decimal(120_000);
+/** The examples are billed at the tariff's rate, above it and below it. */
+const EXAMPLE_MARKUPS = ["1", "1.1", "0.9"];
+
+/** Each verdict with the column whose dollars it stands for. */
+const VERDICTS: readonly { text: string; tone: Tone; dollars: "Amount" | "Variance" }[] = [
+  { text: "ok", tone: "good", dollars: "Amount" },
+  { text: "overbilled", tone: "bad", dollars: "Variance" },
+  { text: "underbilled", tone: "warning", dollars: "Variance" },
+  { text: "not in tariff", tone: "bad", dollars: "Variance" },
+  { text: "unverified", tone: "muted", dollars: "Amount" },
+  { text: "unreadable", tone: "warning", dollars: "Amount" },
+];
+
+function inputColumns({ book, dates1904 }: TemplateContext): Column[] {
+  const { count, percent, rate, money, date } = NUMBER_FORMATS;
+  return [
+    { heading: "Element", width: 27, choices: ELEMENT_NAMES },
+    { heading: "Traffic", width: 14, choices: TRAFFIC.names },
+    { heading: "Jurisdiction", width: 13, choices: JURISDICTIONS.names },
+    { heading: "Zone", width: 9, choices: zoneNames(book) },
+    ...["From", "To"].map((name) => ({ heading: name, width: 11, numberFormat: dates1904 ? "@" : date })),
+    { heading: "Miles", width: 7, numberFormat: count },
+    { heading: "Quantity", width: 11, numberFormat: count },
+    ...["PIU", "PVU"].map((name) => ({ heading: name, width: 7, numberFormat: percent })),
+    { heading: "Rate", width: 12, numberFormat: rate },
+    { heading: "Amount", width: 12, numberFormat: money },
+  ];
+}
+
+/** Invented lines for rates that the picked tariff has, so that the first verdicts mean something. */
+function examples({ book, pick }: TemplateContext): Record<string, Entry | undefined>[] {
+  const priced = cardLines(book, pick).flatMap(({ query, rate }) =>
+    rate.status === "priced" &&
+    !rate.value.isZero() &&
+    !query.jurisdiction &&
+    ELEMENTS[query.element].unit === "per minute"
+      ? [{ ...query, rate: rate.value }]
+      : [],
+  );
+  return EXAMPLE_MARKUPS.map((markup, at) => {
+    const line = priced[at % priced.length];
+    const rate = (line?.rate ?? new Decimal("0.002")).times(markup);
+    return {
+      Element: line?.element ?? "local switching",
+      Traffic: line?.traffic ?? "originating",
+      Jurisdiction: "intrastate",
+      Zone: line?.zone,
+      Miles: line?.miles,
+      Quantity: EXAMPLE_MINUTES.toNumber(),
+      Rate: rate.toNumber(),
+      Amount: toDollars(productInCents([EXAMPLE_MINUTES, rate])),
+    };
+  });
+}
+
+/** Lines and dollars by verdict. They take whole columns, so that no length of invoice outgrows them. */
+function summary(headings: readonly string[]): Entry[][] {
+  const whole = (name: string): string =>
+    `${columnLetters(headings.indexOf(name))}:${columnLetters(headings.indexOf(name))}`;
+  return [
+    ["Summary", "Lines", "Dollars"],
+    ...VERDICTS.map(({ text, dollars }) => [
+      `${text}: ${dollars === "Amount" ? "billed" : "variance"}`,
+      { formula: `=COUNTIF(${whole("Verdict")},${quoted(text)})` },
+      { formula: `=ROUND(SUMIF(${whole("Verdict")},${quoted(text)},${whole(dollars)}),2)` },
+    ]),
+    [],
+  ];
+}
+
+function build(context: TemplateContext): TemplateSheet {
+  const inputs = inputColumns(context);
+  const names = inputs.map((column) => column.heading);
+  const top = heading(INVOICE_CHECK.title, [
+    "Type or paste the invoice's lines into the table, which grows with them. Element, quantity and amount are required.",
+    "A line without dates takes the picked date. Give PIU and PVU only if the quantity is all the minutes.",
+  ]);
+  const totals = summary([...names, "", ...RESULT_COLUMNS]);
+  const lines = examples(context).map((line) => names.map((name) => line[name] ?? null));
+  const header = { row: top.rows.length + totals.length, column: 0, rows: 1, columns: inputs.length };
+  const under = (column: number): Box => ({ row: header.row + 1, column, rows: ROWS_PREPARED, columns: 1 });
+  const results = { ...header, column: inputs.length + 1, rows: ROWS_PREPARED + 1, columns: RESULT_COLUMNS.length };
+  const sums = { row: top.rows.length, column: 0, rows: VERDICTS.length + 1, columns: 3 };
+  return {
+    rows: [...top.rows, ...totals, names, ...lines],
+    columnWidths: [...inputs.map(({ width }) => width), 2, ...RESULT_WIDTHS],
+    formats: [
+      ...top.formats,
+      { box: { ...sums, rows: 1 }, style: "header" },
+      { box: { ...sums, column: 1, columns: 2 }, align: "right" },
+      { box: { ...sums, column: 2, columns: 1 }, numberFormat: NUMBER_FORMATS.money },
+      ...inputs.flatMap(({ numberFormat }, at): Format[] => (numberFormat ? [{ box: under(at), numberFormat }] : [])),
+      ...tableFormats(RESULT_COLUMNS, results),
+    ],
+    dropDowns: inputs.flatMap(({ choices }, at) => (choices?.length ? [{ box: under(at), choices }] : [])),
+    highlights: VERDICTS.map(({ text, tone }) => ({ box: under(results.column), text, tone })),
+    start: { ...under(0), rows: 1 },
+    async finish(workbook, sheet) {
+      const { reference } = await workbook.createTable("InvoiceLines", { sheet, ...header, rows: lines.length + 1 });
+      const check = call("CHECK_INVOICE", { ...PICKED, lines: reference, ownRates: context.ownRates });
+      await workbook.write({ sheet, ...results }, [[{ formula: `=${check}` }]]);
+      const amounts = columnLetters(names.indexOf("Amount"));
+      const outside = `COUNTA(${amounts}:${amounts})>COUNTA(INDEX(${reference},0,${inputs.length}))`;
+      const warning = quoted("Some lines are outside the table and are not checked. Move them up to its last row.");
+      await workbook.write({ sheet, row: header.row - 1, column: 0 }, [[{ formula: `=IF(${outside},${warning},"")` }]]);
+    },
+  };
+}
+
+export const INVOICE_CHECK: Template = {
+  title: "Invoice check",
+  summary: "Type or paste an invoice's lines, and see a verdict beside each.",
+  usesOwnRates: true,
+  build,
+};
