@@ -5,10 +5,10 @@ import { Decimal } from "../../values/decimal";
 import { productInCents, toDollars } from "../../values/money";
 import { call, PICKED, quoted } from "../formulas/call";
 import { NUMBER_FORMATS, tableFormats } from "../formulas/formats";
-import { columnLetters } from "../hosts/areas";
+import { toA1 } from "../hosts/areas";
 import { cardLines } from "../rates/card";
 import { zoneNames } from "../rates/comparison";
-import type { Box, Entry, Format, Tone } from "../workbook";
+import type { Area, Box, Entry, Format, Tone, Workbook } from "../workbook";
 import { heading, type Template, type TemplateContext, type TemplateSheet } from "./template";
 import type { Column } from "./worksheet";
 
@@ -70,10 +70,13 @@ function examples({ book, pick }: TemplateContext): Record<string, Entry | undef
   });
 }
 
+function wholeColumn(column: number): string {
+  return toA1({ row: 0, column, rows: 2, columns: 1 }).replace(/\d/g, "");
+}
+
 /** Lines and dollars by verdict. They take whole columns, so that no length of invoice outgrows them. */
 function summary(headings: readonly string[]): Entry[][] {
-  const whole = (name: string): string =>
-    `${columnLetters(headings.indexOf(name))}:${columnLetters(headings.indexOf(name))}`;
+  const whole = (name: string): string => wholeColumn(headings.indexOf(name));
   return [
     ["Summary", "Lines", "Dollars"],
     ...VERDICTS.map(({ text, dollars }) => [
@@ -83,6 +86,18 @@ function summary(headings: readonly string[]): Entry[][] {
     ]),
     [],
   ];
+}
+
+/** Makes the lines a table, which grows as they are pasted, and puts the check beside it. */
+async function connect(workbook: Workbook, lines: Area, names: string[], { ownRates }: TemplateContext): Promise<void> {
+  const { reference } = await workbook.createTable("InvoiceLines", lines);
+  const column = (name: string): string => `INDEX(${reference},0,${names.indexOf(name) + 1})`;
+  const isBlank = `${["Element", "Quantity", "Amount"].map(column).join("&")}=""`;
+  const check = call("CHECK_INVOICE", { ...PICKED, lines: reference, ownRates });
+  await workbook.write({ ...lines, column: lines.columns + 1 }, [[{ formula: `=IF(${isBlank},"",${check})` }]]);
+  const outside = `COUNTA(${wholeColumn(names.indexOf("Amount"))})>COUNTA(${column("Amount")})`;
+  const warning = quoted("Some lines are outside the table and are not checked. Move them up to its last row.");
+  await workbook.write({ ...lines, row: lines.row - 1 }, [[{ formula: `=IF(${outside},${warning},"")` }]]);
 }
 
 function build(context: TemplateContext): TemplateSheet {
@@ -112,15 +127,7 @@ function build(context: TemplateContext): TemplateSheet {
     dropDowns: inputs.flatMap(({ choices }, at) => (choices?.length ? [{ box: under(at), choices }] : [])),
     highlights: VERDICTS.map(({ text, tone }) => ({ box: under(results.column), text, tone })),
     start: { ...under(0), rows: 1 },
-    async finish(workbook, sheet) {
-      const { reference } = await workbook.createTable("InvoiceLines", { sheet, ...header, rows: lines.length + 1 });
-      const check = call("CHECK_INVOICE", { ...PICKED, lines: reference, ownRates: context.ownRates });
-      await workbook.write({ sheet, ...results }, [[{ formula: `=${check}` }]]);
-      const amounts = columnLetters(names.indexOf("Amount"));
-      const outside = `COUNTA(${amounts}:${amounts})>COUNTA(INDEX(${reference},0,${inputs.length}))`;
-      const warning = quoted("Some lines are outside the table and are not checked. Move them up to its last row.");
-      await workbook.write({ sheet, row: header.row - 1, column: 0 }, [[{ formula: `=IF(${outside},${warning},"")` }]]);
-    },
+    finish: (workbook, sheet) => connect(workbook, { sheet, ...header, rows: lines.length + 1 }, names, context),
   };
 }
 

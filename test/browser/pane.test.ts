@@ -1,0 +1,127 @@
+import { axeViolations, eventually, useBrowser } from "../support/browser";
+import { button, field, openTab, pickTariff, sees } from "./pane-support";
+
+const { openWorkbook } = useBrowser();
+const NAMES = "TariffCarrier, TariffState, TariffDate";
+const NARROW = { viewport: { width: 1000, height: 800 } };
+
+test("pick a tariff, insert a rate, change the date, and the cell follows", async () => {
+  const book = await openWorkbook({ blank: true });
+  await field(book, "Effective date").fill("2022-03-15");
+  expect(await book.call("sheets")).toEqual(["Sheet1"]);
+
+  await pickTariff(book, "Intrado", "CO");
+  await field(book, "Search rates").fill("800 query");
+  await button(book, "Insert 8yy query").click();
+  await book.expectValue("A1", 0.0035);
+  expect(await book.formula("A1")).toBe(`=TARIFF.ACCESSRATE(${NAMES}, "8yy query")`);
+
+  await field(book, "Effective date").fill("2023-07-01");
+  await book.expectValue("A1", 0.0002);
+
+  await book.set("Ratebook!B4", "6/30/2023");
+  await eventually(async () => expect(await field(book, "Effective date").inputValue()).toBe("2023-06-30"));
+  await book.set("Ratebook!B2", "Intrdo");
+  await sees(book, /TariffCarrier "Intrdo" is not known. Did you mean Intrado/);
+});
+
+test("from a terminating rate's #N/A, through own rates, to a number and its explanation", async () => {
+  const book = await openWorkbook();
+  await button(book, "Insert local switching, terminating").click();
+  await book.expectValue("Example!A12", "#N/A");
+  await openTab(book, "Formulas", "Explain");
+  await sees(book, /is set in FCC Tariff No. 1/);
+
+  await button(book, "Enter the missing rate").click();
+  await sees(book, "Enter the rate in Own rates!J2");
+  expect(await book.value("Example!A12")).toBe("#N/A");
+  await book.set("J2", [[0.0007, "Invented FCC page"]]);
+  await button(book, "Back to Example!A12").click();
+  await book.expectValue("Example!A12", 0.0007);
+  await sees(book, "Your own rates, row 2 (Invented FCC page)");
+
+  await openTab(book, "Rates");
+  await sees(book, "$0.0007");
+  await book.set("'Own rates'!J3", "free");
+  await button(book, "Check own rates").click();
+  await book.select("Example!A1");
+  await button(book, "Row 3").click();
+  await eventually(async () => expect(await book.call("selection")).toEqual(await book.area("'Own rates'!J3")));
+});
+
+test("the builder takes a selection, shows the result and inserts it, and never over a cell", async () => {
+  const book = await openWorkbook();
+  await openTab(book, "Formulas");
+  await field(book, "Function").selectOption("CHARGE");
+  await field(book, "Element").selectOption("local switching");
+  await field(book, "Traffic (optional)").selectOption("originating");
+  await book.select("C5");
+  await button(book, "Use the selection for Quantity").click();
+  await sees(book, "$284.13");
+  await button(book, "Insert").click();
+  await sees(book, "Example!C5 is not empty");
+  await book.select("A12");
+  await button(book, "Insert").click();
+  await book.expectValue("A12", 284.13);
+  expect(await book.formula("A12")).toBe(`=TARIFF.CHARGE(${NAMES}, "local switching", C5, "originating")`);
+  expect(await book.value("C5")).toBe(125000);
+});
+
+test("the whole card goes on a new sheet when cells are in its way, and a spilled cell is explained", async () => {
+  const book = await openWorkbook();
+  await book.select("A3");
+  await button(book, "Insert card").click();
+  await button(book, "Insert on a new sheet").click();
+  await book.expectValue("'Rate card'!E2", 0.002273);
+  await book.select("'Rate card'!E2");
+  await openTab(book, "Formulas", "Explain");
+  await sees(book, "spilled by the formula in Rate card!A1");
+});
+
+test("the tabs and a rate's details work by keyboard", async () => {
+  const book = await openWorkbook();
+  await book.pane.getByRole("tab", { name: "Rate card" }).focus();
+  for (const key of ["ArrowRight", "Tab"]) {
+    await book.page.keyboard.press(key);
+    await sees(book, "Terms of Teliax WV");
+  }
+  for (const key of ["Tab", "Enter"]) await book.page.keyboard.press(key);
+  await sees(book, /Teliax WV §2.17.1, effective/);
+});
+
+test.each(["light", "dark"] as const)(
+  "every screen fits 320 px and passes axe in the %s theme",
+  async (colorScheme) => {
+    const book = await openWorkbook({ ...NARROW, blank: true, colorScheme });
+    const check = async (text: string | RegExp) => {
+      await sees(book, text);
+      expect(await axeViolations(book.pane)).toEqual([]);
+      expect(await book.pane.$eval(".ratebook", (pane) => pane.scrollWidth - pane.clientWidth)).toBe(0);
+    };
+    await check("Tariff on file");
+    await pickTariff(book, "Intrado", "CO");
+    await button(book, "Insert tandem switching, terminating").click();
+    await book.pane.locator("summary", { hasText: "8yy query" }).click();
+    await check("History");
+    await openTab(book, "Terms");
+    await check("Terms of Intrado CO");
+    await openTab(book, "Compare");
+    await check("no figure");
+    await openTab(book, "Formulas", "Explain");
+    await check("Inputs, as read");
+    await openTab(book, "Build");
+    await check("Fill in Element");
+    await field(book, "Function").selectOption("RATE_CARD");
+    await check(/Spills \d+ rows/);
+    await openTab(book, "Rates", "Own rates");
+    await check("Add the rates that are not on file");
+    await button(book, "Create the table").click();
+    await sees(book, "Waiting for a rate");
+    await book.set("'Own rates'!J2", "free");
+    await book.set("Ratebook!B4", "soon");
+    await check("1 error");
+    await openTab(book, "Templates");
+    await book.pane.getByText("Sheets to copy").click();
+    await check("Share as values");
+  },
+);
