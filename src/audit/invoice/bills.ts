@@ -4,32 +4,32 @@ import type { TermName } from "../../catalog/term-names";
 import { backBillingLimit, disputeDeadline } from "../../rating/deadlines";
 import type { Day } from "../../values/calendar";
 import { attempt, RatebookError } from "../../values/errors";
+import { countOf } from "../../values/names";
 import type { Bill, Service } from "./line";
 
 export type InvoiceHeading = Pick<Bill, "number" | "date">;
-type Limits = Pick<Bill, "deadline" | "deadlineNote" | "backBilling">;
+type Limits = Pick<Bill, "deadline" | "disputeWindow" | "deadlineNote" | "backBilling">;
 
 const AT_ONCE = "Dispute it as soon as you can.";
 
 function limitsOf(catalog: Catalog, { carrier, state }: Service, date: Day | undefined): Limits {
   const tariff = catalog.find(carrier, state);
-  const without = (deadlineNote: string): Limits => ({ deadline: undefined, deadlineNote, backBilling: undefined });
-  if (!tariff) return without(`No tariff is on file for ${carrier} ${state}. ${AT_ONCE}`);
-  const section = (term: TermName): string => `${tariff.label} §${tariff.data.terms[term]?.section ?? ""}`;
-  const on = (): Provisions => new Provisions(tariff, date ?? tariff.newestPage);
-  const deadline = attempt(() => disputeDeadline(on()));
-  const allowed = (): string => `${section("dispute days")} allows ${on().count("dispute days")} days`;
-  if (date === undefined) {
-    return without(
-      deadline instanceof RatebookError ? deadline.message : `${allowed()}, and the invoice date is not given.`,
-    );
-  }
-  const limit = attempt(() => backBillingLimit(on(), "general"));
+  const none = { deadline: undefined, disputeWindow: undefined, backBilling: undefined };
+  if (!tariff) return { ...none, deadlineNote: `No tariff is on file for ${carrier} ${state}. ${AT_ONCE}` };
+  const section = (term: TermName): string => `§${tariff.data.terms[term]?.section ?? ""}`;
+  const day = date ?? tariff.newestPage;
+  const limit = date === undefined ? date : attempt(() => backBillingLimit(new Provisions(tariff, day), "general"));
+  const backBilling =
+    typeof limit === "number" ? { limit, source: `${tariff.label} ${section("back-billing months")}` } : undefined;
+  const deadline = attempt(() => disputeDeadline(new Provisions(tariff, day)));
+  if (deadline instanceof RatebookError) return { ...none, backBilling, deadlineNote: deadline.message };
+  const days = countOf(deadline - day, "day");
+  const start = date === undefined ? "and the invoice date is not given" : "counted here from the invoice date";
   return {
-    ...(deadline instanceof RatebookError
-      ? without(deadline.message)
-      : { deadline, deadlineNote: `${allowed()}, counted here from the invoice date.` }),
-    backBilling: limit instanceof RatebookError ? undefined : { limit, source: section("back-billing months") },
+    deadline: date === undefined ? undefined : deadline,
+    disputeWindow: `${days} (${section("dispute days")})`,
+    deadlineNote: `${tariff.label} ${section("dispute days")} allows ${days}, ${start}.`,
+    backBilling,
   };
 }
 

@@ -35,7 +35,7 @@ function gives(terms: Terms, billed: Cents): boolean {
 
 function rateFinding({ service, pricing, miles }: Variance, billedRate: Decimal): Finding {
   const { value, origin } = pricing.rate;
-  const due = `${origin === "own" ? "your own rate" : "the tariff's"} is ${formatRate(value)}`;
+  const due = `${origin === "own" ? "the rate that applies" : "the tariff's"} is ${formatRate(value)}`;
   const found = (cause: Cause, what: string): Finding => ({
     cause,
     reason: `${cause.replace(/^./, (first) => first.toUpperCase())}: billed at ${formatRate(billedRate)}${what}; ${due}.`,

@@ -14,6 +14,7 @@ const flagsIn = memoize((bits: number) => FLAGS.filter((_, place) => bits & (1 <
 
 function raise(line: CheckedLine, flag: Flag, reason: string): void {
   line.flags = flagsIn(line.flags.reduce((bits, each) => bits | (1 << FLAGS.indexOf(each)), 1 << FLAGS.indexOf(flag)));
+  line.verdictReason ??= line.reason;
   line.reason += reason;
 }
 

@@ -2,6 +2,8 @@ export { checkInvoice, type ColumnReading, hasFindings, type InvoiceCheck } from
 export { FIELD_LABELS, INVOICE_COLUMNS, type InvoiceField } from "./columns";
 export type { TotalMismatch } from "./ledger";
 export * from "./line";
+export { linesSheet, VERDICT_TONES } from "./lines-sheet";
+export { billName, deadlineText, type SummaryLine, summaryLines } from "./summary";
 export { type InvoiceOptions, SKIP } from "./options";
 export { RESULT_COLUMNS, resultAt } from "./results";
 export type { UnknownDescription } from "./rows";

@@ -64,6 +64,8 @@ export interface Bill {
   state: State;
   /** The last day to dispute it, where the tariff and the invoice date fix one. */
   deadline: Day | undefined;
+  /** "60 days (§2.10.4)", where the tariff fixes a time. */
+  disputeWindow: string | undefined;
   /** The section that sets the deadline, or why there is none. */
   deadlineNote: string;
   /** The earliest day of service that it may bill, where the tariff has a general limit. */
@@ -79,7 +81,10 @@ export interface CheckedLine {
   expected: Cents | null;
   variance: Cents | null;
   flags: readonly Flag[];
+  /** The reason for the verdict, followed by that for each flag. */
   reason: string;
+  /** On a flagged line, the reason for the verdict alone. */
+  verdictReason: string | undefined;
   source: string;
   cause: Cause | undefined;
   service: Service | undefined;
@@ -111,6 +116,7 @@ export function newLine(row: number, verdict: Verdict, reason: string, billed: C
     variance: null,
     flags: NO_FLAGS,
     reason,
+    verdictReason: undefined,
     source: "",
     cause: undefined,
     service: undefined,

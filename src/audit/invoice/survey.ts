@@ -14,8 +14,8 @@ import { eachIndex, type Work } from "./work";
 export type InvoiceHeader = Header<InvoiceField>;
 
 const PERCENT_FIELDS = ["bip", "piu", "pvu"] as const;
-const NUMBER_FIELDS = ["miles", "quantity", "rate", "amount", ...PERCENT_FIELDS] as const;
-const DATE_FIELDS = ["invoiceDate", "from", "to", "date"] as const;
+export const NUMBER_FIELDS = ["miles", "quantity", "rate", "amount", ...PERCENT_FIELDS] as const;
+export const DATE_FIELDS = ["invoiceDate", "from", "to", "date"] as const;
 export type PercentField = (typeof PERCENT_FIELDS)[number];
 export type NumberField = (typeof NUMBER_FIELDS)[number];
 
