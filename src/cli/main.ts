@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
 import { RatebookError } from "../values/errors";
 import { addCallsCommand } from "./calls";
+import { addCheckCommand } from "./check";
 import { addDeployCommand } from "./deploy";
 import { addServeCommand } from "./serve";
 
@@ -14,6 +15,7 @@ function createProgram(): Command {
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "")) });
+  addCheckCommand(program);
   addCallsCommand(program);
   addServeCommand(program);
   addDeployCommand(program);
