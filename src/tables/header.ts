@@ -109,6 +109,7 @@ export function findHeader<Field extends string>(
   names: ColumnNames<Field>,
   subject: string,
   mapping: ColumnMapping<Field> = {},
+  firstRow = 1,
 ): Header<Field> {
   const header = nearestHeader(rows, names, mapping);
   const advice = `It needs a header row with columns for ${listOf(names.required, "and")}.`;
@@ -120,7 +121,8 @@ export function findHeader<Field extends string>(
   if (header.lacking.length === 0) return header;
   if (Object.keys(header.columns).length === 0) throw badInput(`${subject} has no known header. ${advice}`, "header");
   const lacking = listOf(header.lacking, "or");
-  throw badInput(`${subject} has no column for ${lacking} in its header, row ${header.index + 1}. ${advice}`, "header");
+  const row = header.index + firstRow;
+  throw badInput(`${subject} has no column for ${lacking} in its header, row ${row}. ${advice}`, "header");
 }
 
 /** A column as a message names it: by its header, or else by its letter. */

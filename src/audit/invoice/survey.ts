@@ -102,7 +102,7 @@ class Evidence {
 }
 
 export function* surveyInvoice(rows: Grid, settings: Settings, share: number): Work<Survey> {
-  const header = findHeader(rows, INVOICE_COLUMNS, "The invoice", settings.columns);
+  const header = findHeader(rows, INVOICE_COLUMNS, "The invoice", settings.columns, settings.firstRow);
   refuseTwins(header);
   const laterHeaders = new Map<number, InvoiceHeader>();
   const evidence = new Evidence(header);
