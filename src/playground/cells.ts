@@ -1,8 +1,9 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { ICellData, Nullable } from "@univerjs/presets";
+import type { Box } from "../tables/write/sheet";
 import { areaAt } from "../taskpane/hosts/areas";
 import { isFormula, isPlainWords } from "../taskpane/hosts/entries";
-import type { Area, Box, Entry } from "../taskpane/workbook";
+import type { Area, Entry } from "../taskpane/workbook";
 import type { Cell } from "../values/cell";
 import { CellValueType } from "./univer";
 

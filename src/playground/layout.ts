@@ -1,7 +1,9 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, IStyleData } from "@univerjs/presets";
-import { lookOf, SIDES, TONES, widthInPixels, type Look } from "../taskpane/hosts/styles";
-import type { Format, Layout, Tone } from "../taskpane/workbook";
+import { PAINTS } from "../tables/write/paints";
+import type { Format, Tone } from "../tables/write/sheet";
+import { lookOf, SIDES, widthInPixels, type Look } from "../taskpane/hosts/styles";
+import type { Layout } from "../taskpane/workbook";
 import { pause } from "../values/pause";
 import { rangeWithin } from "./cells";
 import * as Univer from "./univer";
@@ -38,14 +40,14 @@ async function applyFormat(sheet: FWorksheet, format: Format): Promise<void> {
   }
 }
 
-function toStyle({ bold, italic, size, color, fill, rule, numberFormat, wrap, align }: Look): IStyleData {
+function toStyle({ bold, italic, size, ink, fill, ruled, numberFormat, wrap, align }: Look): IStyleData {
   return {
     ...(bold && { bl: Univer.BooleanNumber.TRUE }),
     ...(italic && { it: Univer.BooleanNumber.TRUE }),
     ...(size && { fs: size }),
-    ...(color && { cl: { rgb: color } }),
-    ...(fill && { bg: { rgb: fill } }),
-    ...(rule && { bd: { t: { s: Univer.BorderStyleTypes.THIN, cl: { rgb: rule } } } }),
+    ...(ink && { cl: { rgb: `#${ink}` } }),
+    ...(fill && { bg: { rgb: `#${fill}` } }),
+    ...(ruled && { bd: { t: { s: Univer.BorderStyleTypes.THIN, cl: { rgb: "#000000" } } } }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
     ...(wrap && { tb: Univer.WrapStrategy.WRAP, vt: Univer.VerticalAlign.TOP }),
     ...(align && { ht: ALIGNMENTS[align] }),
@@ -65,7 +67,7 @@ export function fromStyle({ bl, it, fs, bg, n, tb, ht }: IStyleData): Look {
 }
 
 function highlight(sheet: FWorksheet, range: FRange, text: string, tone: Tone): void {
-  const { color, fill } = TONES[tone];
+  const [color, fill] = [`#${PAINTS[tone].ink}`, `#${PAINTS[tone].fill}`];
   const rule = sheet.newConditionalFormattingRule().whenTextEqualTo(text).setFontColor(color).setBackground(fill);
   sheet.addConditionalFormattingRule(rule.setRanges([range.getRange()]).build());
 }

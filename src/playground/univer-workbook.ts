@@ -1,6 +1,6 @@
 import type { FormulaDataModel, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, ICellData, IRange, Nullable } from "@univerjs/presets";
-import { contains } from "../tables/write/sheet";
+import { type Box, contains } from "../tables/write/sheet";
 import { areaAt, overlap, parseReference, toReference } from "../taskpane/hosts/areas";
 import { ChunkedWorkbook, freeTableName } from "../taskpane/hosts/chunked-workbook";
 import { isFormula } from "../taskpane/hosts/entries";
@@ -239,7 +239,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     }
   }
 
-  private eachFilledCell(sheet: FWorksheet, visit: (row: number, column: number) => void, rowsOf?: W.Box): void {
+  private eachFilledCell(sheet: FWorksheet, visit: (row: number, column: number) => void, rowsOf?: Box): void {
     for (const cells of [sheet.getSheet().getCellMatrix().getMatrix(), this.spilledCells(sheet)]) {
       for (const [row, columns] of Object.entries(cells)) {
         if (rowsOf && !contains(rowsOf, Number(row), rowsOf.column)) continue;

@@ -1,8 +1,6 @@
-import type { Box, Format, OutputSheet, Style, Tone } from "../tables/write/sheet";
+import type { Box, OutputSheet } from "../tables/write/sheet";
 import type { Cell, Grid } from "../values/cell";
 import type { Monitor } from "../values/pause";
-
-export type { Box, Format, Style, Tone };
 
 /** Cells on a sheet. `hosts/areas.ts` converts to and from A1. */
 export interface Area extends Box {

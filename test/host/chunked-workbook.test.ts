@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { parseReference, toReference } from "../../src/taskpane/hosts/areas";
-import { freeSheetName } from "../../src/taskpane/hosts/chunked-workbook";
+import { freeTabName } from "../../src/tables/write/tab-name";
 import { MemoryWorkbook } from "../support/memory-workbook";
 
 const rows = Array.from({ length: 12_000 }, (_, row) => [row, "x"]);
@@ -17,9 +17,9 @@ test.each(["TariffDate", "ABC", "12", "A0", "XFE1", "A1:B", "A1+Sheet2!B1", "#RE
 });
 
 test("a sheet's name is made legal and free", () => {
-  expect(freeSheetName("'March: a/b?'", [])).toBe("March a b");
-  expect(freeSheetName("x".repeat(40), ["X".repeat(31)])).toBe(`${"x".repeat(27)} (2)`);
-  expect(freeSheetName("History", [])).toBe("History (2)");
+  expect(freeTabName("'March: a/b?'", [])).toBe("March  a b");
+  expect(freeTabName("x".repeat(40), ["X".repeat(31)])).toBe(`${"x".repeat(27)} (2)`);
+  expect(freeTabName("History", [])).toBe("History (2)");
 });
 
 test("a long sheet is written and read in chunks, with progress", async () => {

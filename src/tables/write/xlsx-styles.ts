@@ -1,27 +1,6 @@
-import type { Look, Style, Tone } from "./sheet";
+import { type Paint, PAINTS } from "./paints";
+import type { Look, Tone } from "./sheet";
 import { escapeXml, SPREADSHEET_XMLNS, XML_START } from "./xml";
-
-interface Paint {
-  font?: "<b/>" | "<i/>";
-  size?: number;
-  ink?: string;
-  fill?: string;
-  ruled?: true;
-}
-
-const PAINTS: Readonly<Record<Style | Tone, Paint>> = {
-  title: { font: "<b/>", size: 16 },
-  heading: { font: "<b/>", size: 12, ink: "0E5C2F" },
-  header: { font: "<b/>", ink: "FFFFFF", fill: "107C41" },
-  label: { font: "<b/>" },
-  note: { font: "<i/>", ink: "595959" },
-  input: { fill: "FFF9E5" },
-  total: { font: "<b/>", ruled: true },
-  good: { ink: "006100", fill: "C6EFCE" },
-  bad: { ink: "9C0006", fill: "FFC7CE" },
-  warning: { ink: "7F4F00", fill: "FFEB9C" },
-  muted: { ink: "595959", fill: "EDEDED" },
-};
 
 const FIRST_CUSTOM_FORMAT = 164;
 
@@ -82,7 +61,8 @@ export class Styles {
 
   private add({ style, numberFormat, wrap, align }: Look, tone?: Tone): number {
     const paint: Paint = { ...(style && PAINTS[style]), ...(tone && PAINTS[tone]) };
-    const { font = "", size = 11, ink = "000000" } = paint;
+    const { size = 11, ink = "000000" } = paint;
+    const font = (paint.bold ? "<b/>" : "") + (paint.italic ? "<i/>" : "");
     const ids = {
       numFmtId: numberFormat ? FIRST_CUSTOM_FORMAT + this.numberFormats.placeOf(numberFormat) : 0,
       fontId: this.fonts.placeOf(`<font>${font}<sz val="${size}"/><color rgb="FF${ink}"/><name val="Calibri"/></font>`),

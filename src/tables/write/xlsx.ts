@@ -4,28 +4,19 @@ import { formatNumber } from "../../values/decimal";
 import { badInput } from "../../values/errors";
 import type { Monitor } from "../../values/pause";
 import type { OutputSheet, Rows } from "./sheet";
+import { freeTabName } from "./tab-name";
 import { sheetChunks } from "./xlsx-sheet";
 import { Styles } from "./xlsx-styles";
 import { escapeXml, SPREADSHEET_XMLNS, XML_START } from "./xml";
 
 const MOST_ROWS = 1_048_576;
-const LONGEST_NAME = 31;
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 /** A fixed stamp makes the same sheets give the same bytes. */
 const STAMP = new Date(2000, 0, 1);
 
-/** Names that Excel accepts, numbered where two would be the same. */
 function tabNames(sheets: readonly OutputSheet<Rows>[]): string[] {
-  const taken = new Set(["history"]);
-  return sheets.map(({ name }) => {
-    for (let count = 1; ; count++) {
-      const number = count > 1 ? ` (${count})` : "";
-      const cut = name.replace(/[\\/?*[\]:\p{Cc}]/gu, " ").slice(0, LONGEST_NAME - number.length);
-      const tab = (cut.replace(/^[' ]+|[' ]+$/g, "") || "Sheet") + number;
-      if (taken.size < taken.add(tab.toLowerCase()).size) return tab;
-    }
-  });
+  return sheets.reduce<string[]>((taken, { name }) => [...taken, freeTabName(name, taken)], []);
 }
 
 function relationships(targets: readonly (readonly [type: string, path: string])[]): string {

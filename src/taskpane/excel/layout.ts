@@ -1,6 +1,8 @@
+import { PAINTS } from "../../tables/write/paints";
+import type { Box, Tone } from "../../tables/write/sheet";
 import { areaAt, toReference } from "../hosts/areas";
-import { lookOf, SIDES, TONES, widthInPixels, type Look } from "../hosts/styles";
-import type { Box, Layout, Tone } from "../workbook";
+import { lookOf, SIDES, widthInPixels, type Look } from "../hosts/styles";
+import type { Layout } from "../workbook";
 import { areaIfAny, rangeOf } from "./batch";
 import { toExcel } from "./cells";
 
@@ -33,9 +35,9 @@ function applyLook(range: Excel.Range, look: Look): void {
   if (look.bold) format.font.bold = true;
   if (look.italic) format.font.italic = true;
   if (look.size) format.font.size = look.size;
-  if (look.color) format.font.color = look.color;
-  if (look.fill) format.fill.color = look.fill;
-  if (look.rule) format.borders.getItem("EdgeTop").set({ style: "Continuous", color: look.rule });
+  if (look.ink) format.font.color = `#${look.ink}`;
+  if (look.fill) format.fill.color = `#${look.fill}`;
+  if (look.ruled) format.borders.getItem("EdgeTop").style = "Continuous";
   if (look.numberFormat) range.numberFormat = [[look.numberFormat]];
   if (look.wrap) format.set({ wrapText: true, verticalAlignment: "Top" });
   if (look.align) format.horizontalAlignment = ALIGNMENTS[look.align];
@@ -66,8 +68,8 @@ export async function readPixelWidths(range: Excel.Range): Promise<number[]> {
 
 function highlight(range: Excel.Range, text: string, tone: Tone): void {
   const { cellValue } = range.conditionalFormats.add("CellValue");
-  cellValue.format.font.color = TONES[tone].color;
-  cellValue.format.fill.color = TONES[tone].fill;
+  cellValue.format.font.color = `#${PAINTS[tone].ink}`;
+  cellValue.format.fill.color = `#${PAINTS[tone].fill}`;
   cellValue.rule = { operator: "EqualTo", formula1: `="${text.replaceAll('"', '""')}"` };
 }
 

@@ -1,12 +1,11 @@
 import type { Output, Result, WorksheetFunction } from "../../functions";
 import type { ValueFormat } from "../../functions/declaration";
-import { DATE_FORMAT, MONEY_FORMAT, RATE_FORMAT } from "../../tables/write/sheet";
+import { DATE_FORMAT, MONEY_FORMAT, RATE_FORMAT, type Box, type Format } from "../../tables/write/sheet";
 import { formatDay } from "../../values/calendar";
 import { Decimal, formatNumber } from "../../values/decimal";
 import { RatebookError } from "../../values/errors";
 import { formatDollars } from "../../values/money";
 import { formatPercent } from "../../values/percent";
-import type { Box, Format } from "../workbook";
 
 export const NUMBER_FORMATS = {
   rate: RATE_FORMAT,

@@ -1,5 +1,6 @@
 import { columnIndex, columnLetters } from "../../tables/column-letters";
-import type { Area, Box, Place } from "../workbook";
+import type { Box } from "../../tables/write/sheet";
+import type { Area, Place } from "../workbook";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;

@@ -1,4 +1,5 @@
 import type { OutputSheet } from "../../tables/write/sheet";
+import { freeTabName } from "../../tables/write/tab-name";
 import type { Cell, Grid, Row } from "../../values/cell";
 import { checkpoint, type Monitor } from "../../values/pause";
 import { WorkbookError } from "../workbook";
@@ -10,7 +11,6 @@ import { widthInCharacters, type Look } from "./styles";
 
 // Excel on the web refuses a request or an answer above 5 MB, and a cell may hold a paragraph.
 const CELLS_PER_CHUNK = 10_000;
-const LONGEST_SHEET_NAME = 31;
 const DAYS_FROM_1900_TO_1904 = 1462;
 /** `[@Miles]`, `Bills[@[End office]]` or `Bills[[#This Row],[Miles]]`. */
 const THIS_ROW = /^([\p{L}\p{N}_.]*)\[(?:@|\[#This Row\],\s*)\[?((?:[^[\]']|'.)+)\]?\]$/u;
@@ -70,7 +70,7 @@ export abstract class ChunkedWorkbook {
   }
 
   async createSheet(spec: SheetSpec, monitor?: Monitor): Promise<string> {
-    const sheet = freeSheetName(spec.name, await this.sheets());
+    const sheet = freeTabName(spec.name, await this.sheets());
     await this.addSheet(sheet);
     try {
       await this.write({ sheet, row: 0, column: 0 }, spec.rows, monitor);
@@ -135,22 +135,10 @@ async function inChunks(area: Area, monitor: Monitor | undefined, work: (chunk: 
   }
 }
 
-/** The first of spell(1), spell(2), … that is not taken. Excel's names ignore case. */
-function firstFree(taken: readonly string[], spell: (count: number) => string): string {
-  const used = new Set(taken.map((name) => name.toLowerCase()));
-  let count = 1;
-  while (used.has(spell(count).toLowerCase())) count++;
-  return spell(count);
-}
-
-export function freeSheetName(wanted: string, taken: readonly string[]): string {
-  const legal = wanted.replace(/[\\/?*[\]:\s]+/g, " ");
-  return firstFree([...taken, "History"], (count) => {
-    const suffix = count === 1 ? "" : ` (${count})`;
-    return (legal.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/^[' ]+|[' ]+$/g, "") || "Sheet") + suffix;
-  });
-}
-
+/** Excel's names ignore case. */
 export function freeTableName(wanted: string, taken: readonly string[]): string {
-  return firstFree(taken, (count) => (count === 1 ? wanted : `${wanted}_${count}`));
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  let name = wanted;
+  for (let count = 2; used.has(name.toLowerCase()); count++) name = `${wanted}_${count}`;
+  return name;
 }

@@ -1,5 +1,5 @@
 // Turns the looks that a host reports, cell by cell, back into formats.
-import type { Format } from "../workbook";
+import type { Format } from "../../tables/write/sheet";
 import { styleOf, type Look } from "./styles";
 
 /** Gathers one format for each run of like cells in a column. Takes a sheet's rows in order, from the first. */

@@ -4,6 +4,7 @@ import { CATALOG } from "../../catalog/embedded";
 import type { OwnRate } from "../../catalog/own-rates";
 import { inspectOwnRates, OWN_RATE_COLUMNS, type OwnRateColumn } from "../../catalog/read-own-rates";
 import { carrierKey, FEDERAL, TRAFFIC } from "../../catalog/vocabulary";
+import type { Box } from "../../tables/write/sheet";
 import { type Cell, isEmpty } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import { nameKey } from "../../values/names";
@@ -13,7 +14,7 @@ import { areaAt } from "../hosts/areas";
 import type { TariffPick } from "../pick/pick";
 import { dateEntry } from "../pick/read";
 import { zoneNames } from "../rates/comparison";
-import { type Area, type Box, type Layout, type Workbook, WorkbookError } from "../workbook";
+import { type Area, type Layout, type Workbook, WorkbookError } from "../workbook";
 import { referredRows, type WantedRow } from "./rows";
 import { columnOf, findOwnRates, OWN_RATES_NAME, type OwnRatesTable } from "./table";
 

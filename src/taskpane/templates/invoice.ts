@@ -1,6 +1,7 @@
 import { RESULT_COLUMNS } from "../../audit/invoice/results";
 import { ELEMENT_NAMES, ELEMENTS } from "../../catalog/elements";
 import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
+import type { Box, Format, Tone } from "../../tables/write/sheet";
 import { Decimal } from "../../values/decimal";
 import { productInCents, toDollars } from "../../values/money";
 import { call, PICKED, quoted } from "../formulas/call";
@@ -8,7 +9,7 @@ import { NUMBER_FORMATS, tableFormats } from "../formulas/formats";
 import { toA1 } from "../hosts/areas";
 import { cardLines } from "../rates/card";
 import { zoneNames } from "../rates/comparison";
-import type { Area, Box, Entry, Format, Tone, Workbook } from "../workbook";
+import type { Area, Entry, Workbook } from "../workbook";
 import { heading, type Template, type TemplateContext, type TemplateSheet } from "./template";
 import type { Column } from "./worksheet";
 

@@ -1,8 +1,9 @@
 import type { RateBook } from "../../catalog/find-rate";
 import { type Route, ROUTES } from "../../catalog/vocabulary";
+import type { Box, Format } from "../../tables/write/sheet";
 import { box } from "../hosts/areas";
 import { PICK_NAMES, type TariffPick } from "../pick/pick";
-import type { Box, Entries, Format, SheetSpec, Workbook } from "../workbook";
+import type { Entries, SheetSpec, Workbook } from "../workbook";
 
 export interface TemplateContext {
   pick: TariffPick;

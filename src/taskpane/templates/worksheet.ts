@@ -1,8 +1,9 @@
 // A template whose every row is a case: inputs on the left, figures to their right, then each figure's source or reason.
+import type { Box, Format } from "../../tables/write/sheet";
 import type { Cell } from "../../values/cell";
 import { call, type CallArguments, explainCall, quoted } from "../formulas/call";
 import { toA1 } from "../hosts/areas";
-import type { Box, Entry, Format, Layout } from "../workbook";
+import type { Entry, Layout } from "../workbook";
 import { heading, type TemplateSheet } from "./template";
 
 const NO_FIGURE = "no figure";
