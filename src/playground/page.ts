@@ -9,8 +9,8 @@ declare global {
 
 export const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
 
-export function element(id: string): HTMLElement {
-  const found = document.getElementById(id);
+export function element(id: string, page = document): HTMLElement {
+  const found = page.getElementById(id);
   if (!found) throw new Error(`The page has no #${id}`);
   return found;
 }

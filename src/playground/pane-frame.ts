@@ -26,4 +26,9 @@ function followScheme(): void {
 
 followScheme();
 DARK_SCHEME.addEventListener("change", followScheme);
-void parent.ratebookWorkbook.then((workbook) => mountPane(element("root"), fromParent(workbook)));
+void parent.ratebookWorkbook.then((workbook) => {
+  const show = mountPane(element("root"), fromParent(workbook));
+  const sample = element("sample", parent.document);
+  sample.onclick = () => show("invoice", { kind: "sample" });
+  sample.removeAttribute("disabled");
+});

@@ -1,6 +1,7 @@
 import type { FormulaDataModel, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, ICellData, IRange, Nullable } from "@univerjs/presets";
 import { type Box, contains } from "../tables/write/sheet";
+import { download } from "../taskpane/download";
 import { areaAt, overlap, parseReference, toReference } from "../taskpane/hosts/areas";
 import { ChunkedWorkbook, freeTableName } from "../taskpane/hosts/chunked-workbook";
 import { isFormula } from "../taskpane/hosts/entries";
@@ -18,13 +19,13 @@ import {
   SPARE_ROWS,
   toCellData,
 } from "./cells";
-import { download } from "./download";
 import { subscribe } from "./events";
 import { applyLayout, fromStyle } from "./layout";
 import * as Univer from "./univer";
 
 /** A table is a defined name with this comment: Univer keeps a name's cells right when rows and sheets change. */
 const TABLE_MARK = "Table";
+const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 /* eslint-disable @typescript-eslint/require-await -- Univer answers at once, and its failures must still reject. */
 export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
@@ -224,7 +225,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
   }
 
   async openCopy(fileName: string, xlsx: Uint8Array): Promise<"downloaded"> {
-    download(fileName, xlsx);
+    download(fileName, new Blob([new Uint8Array(xlsx)], { type: XLSX }));
     return "downloaded";
   }
 

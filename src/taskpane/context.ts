@@ -3,6 +3,7 @@ import { useContext } from "preact/hooks";
 import type { RateBook } from "../catalog/find-rate";
 import type { OwnRatesTable } from "./own-rates/table";
 import type { TariffPick } from "./pick/pick";
+import type { Errand } from "./screens";
 import type { Workbook } from "./workbook";
 
 /** What every screen is given. It follows the workbook. */
@@ -18,7 +19,7 @@ export interface Pane {
   /** Writes to the named cells, creating them if need be. */
   setPick: (pick: Partial<TariffPick>) => Promise<void>;
   /** Opens the screen with this id. */
-  show: (screen: string) => void;
+  show: (screen: string, errand?: Errand) => void;
 }
 
 export const PaneContext = createContext<Pane | undefined>(undefined);

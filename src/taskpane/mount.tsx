@@ -1,5 +1,4 @@
 import { type JSX, render } from "preact";
-import { useState } from "preact/hooks";
 import { CATALOG } from "../catalog/embedded";
 import { Button, Message, useWatched } from "./components";
 import { type Pane, PaneContext } from "./context";
@@ -7,7 +6,7 @@ import { Navigation } from "./navigation";
 import { findOwnRates } from "./own-rates/table";
 import { completePick, type PickReading, readPick } from "./pick/read";
 import { writePick } from "./pick/write";
-import { SECTIONS } from "./screens";
+import { type Errand, SECTIONS } from "./screens";
 import { PickBar } from "./screens/pick/pick-bar";
 import "./styles";
 import type { Workbook } from "./workbook";
@@ -21,9 +20,13 @@ async function readInputs(workbook: Workbook): Promise<Pick<Pane, "ownRates" | "
   return { ownRates, book, reading: await readPick(workbook, book) };
 }
 
-function App({ workbook }: { workbook: Workbook }): JSX.Element {
+interface AppProps extends Pick<Pane, "workbook" | "show"> {
+  screen: string;
+  errand: Errand | undefined;
+}
+
+function App({ workbook, show, screen, errand }: AppProps): JSX.Element {
   const { value, failure, refresh } = useWatched(workbook, readInputs, CHANGES);
-  const [current, show] = useState(SECTIONS[0].screens[0].id);
   const pane: Pane | undefined = value && {
     workbook,
     pick: completePick(value.reading.values),
@@ -45,13 +48,17 @@ function App({ workbook }: { workbook: Workbook }): JSX.Element {
       {value && (
         <PaneContext.Provider value={pane}>
           <PickBar reading={value.reading} refresh={refresh} />
-          <Navigation current={current} show={show} />
+          <Navigation current={screen} errand={errand} show={show} />
         </PaneContext.Provider>
       )}
     </div>
   );
 }
 
-export function mountPane(root: HTMLElement, workbook: Workbook): void {
-  render(<App workbook={workbook} />, root);
+/** Gives the host a way to open a screen. */
+export function mountPane(root: HTMLElement, workbook: Workbook): Pane["show"] {
+  const show: Pane["show"] = (screen, errand) =>
+    render(<App workbook={workbook} show={show} screen={screen} errand={errand} />, root);
+  show(SECTIONS[0].screens[0].id);
+  return show;
 }

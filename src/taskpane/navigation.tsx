@@ -3,9 +3,9 @@ import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
 import { Button, Message } from "./components";
 import { Tabs } from "./components/tabs";
 import { describeFailure } from "./failure";
-import { type Screen, type ScreenProps, SECTIONS } from "./screens";
+import { type Errand, type Screen, type ScreenProps, SECTIONS } from "./screens";
 
-function LazyScreen({ screen, shown }: ScreenProps & { screen: Screen }): JSX.Element | null {
+function LazyScreen({ screen, shown, errand }: ScreenProps & { screen: Screen }): JSX.Element | null {
   const [loaded, setLoaded] = useState<{ View?: ComponentType<ScreenProps>; error?: unknown }>();
   const [crash, recover] = useErrorBoundary() as [unknown, () => void];
   useEffect(() => {
@@ -17,7 +17,7 @@ function LazyScreen({ screen, shown }: ScreenProps & { screen: Screen }): JSX.El
   }, [screen, shown, loaded]);
 
   const error = crash ?? loaded?.error;
-  if (!error) return loaded?.View ? <loaded.View shown={shown} /> : null;
+  if (!error) return loaded?.View ? <loaded.View shown={shown} errand={errand} /> : null;
   const retry = (): void => {
     recover();
     setLoaded(undefined);
@@ -29,7 +29,13 @@ function LazyScreen({ screen, shown }: ScreenProps & { screen: Screen }): JSX.El
   );
 }
 
-export function Navigation({ current, show }: { current: string; show: (screen: string) => void }): JSX.Element {
+interface NavigationProps {
+  current: string;
+  errand: Errand | undefined;
+  show: (screen: string) => void;
+}
+
+export function Navigation({ current, errand, show }: NavigationProps): JSX.Element {
   const section = SECTIONS.find(({ screens }) => screens.some(({ id }) => id === current)) ?? SECTIONS[0];
   const lastShown = useRef(new Map(SECTIONS.map(({ label, screens }) => [label, screens[0].id]))).current;
   lastShown.set(section.label, current);
@@ -53,7 +59,11 @@ export function Navigation({ current, show }: { current: string; show: (screen: 
               {...(screens.length > 1 && { role: "tabpanel", "aria-label": screen.label })}
               hidden={screen.id !== current}
             >
-              <LazyScreen screen={screen} shown={screen.id === current} />
+              <LazyScreen
+                screen={screen}
+                shown={screen.id === current}
+                errand={screen.id === current ? errand : undefined}
+              />
             </div>
           ))}
         </div>

@@ -1,8 +1,14 @@
 import type { ComponentType } from "preact";
 
+/** What a screen is opened for. Each new object is a new request. */
+export interface Errand {
+  kind: "sample" | "claim";
+}
+
 export interface ScreenProps {
   /** A screen stays mounted once it was opened, so that its work survives a look at another. */
   shown: boolean;
+  errand?: Errand | undefined;
 }
 
 export interface Screen {
@@ -27,6 +33,14 @@ export const SECTIONS: readonly [Section, ...Section[]] = [
       { id: "compare", label: "Compare", load: async () => (await import("./screens/rates/compare")).Compare },
       { id: "own-rates", label: "Own rates", load: async () => (await import("./screens/rates/own")).OwnRatesScreen },
     ],
+  },
+  {
+    label: "Invoice",
+    screens: [{ id: "invoice", label: "Invoice", load: async () => (await import("./screens/invoice")).Invoice }],
+  },
+  {
+    label: "Calls",
+    screens: [{ id: "calls", label: "Calls", load: async () => (await import("./screens/calls")).Calls }],
   },
   {
     label: "Formulas",

@@ -6,6 +6,7 @@ import { badInput } from "../values/errors";
 import type { Monitor } from "../values/pause";
 import { box } from "./hosts/areas";
 import { pairLabel, type TariffPick } from "./pick/pick";
+import { stage } from "./stages";
 import type { Workbook } from "./workbook";
 
 const STILL_CALCULATING: readonly unknown[] = ["#BUSY!", "#GETTING_DATA"];
@@ -44,10 +45,8 @@ function stamp({ pick, madeOn }: CopyRequest): OutputSheet {
 /** Hands the user the copy, and says how. The workbook itself is only read. */
 export async function shareAsValues(workbook: Workbook, request: CopyRequest, monitor: Monitor = {}): Promise<string> {
   const { sheets, pick } = request;
-  const part = (index: number): Monitor => ({
-    ...monitor,
-    onProgress: (done) => monitor.onProgress?.((index + done) / (sheets.length + 1)),
-  });
+  const part = (index: number): Monitor =>
+    stage(monitor, index / (sheets.length + 1), (index + 1) / (sheets.length + 1));
   const copies: OutputSheet[] = [];
   for (const [index, name] of sheets.entries()) {
     const copy = await workbook.snapshot(name, part(index));

@@ -19,16 +19,18 @@ export interface Bar extends Figure {
 }
 
 /** Horizontal bars on one scale. Every figure is also text, so the drawing itself is hidden from screen readers. */
-export function BarChart({ title, bars }: { title: string; bars: readonly Bar[] }): JSX.Element {
+export function BarChart({ title, bars }: { title?: string; bars: readonly Bar[] }): JSX.Element {
   const longest = Math.max(...bars.map(({ value = 0 }) => Math.abs(value))) || 1;
   const series = [...new Set(bars.flatMap(({ parts = [] }) => parts.map(({ label }) => label)))];
   const colourOf = (label: string): string => `series-${Math.max(series.indexOf(label), 0) % SERIES_COLOURS}`;
   return (
     <figure class="chart stack tight">
-      <figcaption>
-        <strong>{title}</strong>
-      </figcaption>
-      <ul class="stack">
+      {title && (
+        <figcaption>
+          <strong>{title}</strong>
+        </figcaption>
+      )}
+      <ul class={bars.some(({ parts }) => parts) ? "stack" : "stack tight"}>
         {bars.map((bar) => (
           <li key={bar.label} class={bar.tone}>
             <p class="spread">

@@ -2,6 +2,7 @@
 import { ELEMENT_NAMES } from "../../catalog/elements";
 import { CATALOG } from "../../catalog/embedded";
 import type { OwnRate } from "../../catalog/own-rates";
+import { inBand, inForce } from "../../catalog/rate";
 import { inspectOwnRates, OWN_RATE_COLUMNS, type OwnRateColumn } from "../../catalog/read-own-rates";
 import { carrierKey, FEDERAL, TRAFFIC } from "../../catalog/vocabulary";
 import type { Box } from "../../tables/write/sheet";
@@ -36,6 +37,7 @@ function fieldsOf(row: WantedRow, dates1904: boolean): Partial<Record<OwnRateCol
     Zone: row.zone,
     "Miles Over": row.milesOver,
     "Miles To": row.milesTo,
+    From: row.from && dateEntry(row.from, dates1904),
     To: row.to && dateEntry(row.to, dates1904),
   };
 }
@@ -114,6 +116,14 @@ function isFor(row: OwnRate, wanted: WantedRow): boolean {
   );
 }
 
+function covers(row: OwnRate, { use }: WantedRow): boolean {
+  if (!use) return true;
+  const isInZone = !row.zone || !use.zone || nameKey(row.zone) === nameKey(use.zone);
+  return (
+    inForce(row, use.from) && inForce(row, use.to) && isInZone && (use.miles === undefined || inBand(row, use.miles))
+  );
+}
+
 export function missingRows(table: OwnRatesTable, wanted: readonly WantedRow[]): WantedRow[] {
   const present = plannedRows(table);
   return wanted.filter((each) => !present.some((row) => isFor(row, each)));
@@ -153,10 +163,10 @@ export async function addRows(workbook: Workbook, table: OwnRatesTable, rows: re
 export async function openOwnRate(workbook: Workbook, wanted: WantedRow, pick: TariffPick | undefined): Promise<Area> {
   const table = await ensureOwnRates(workbook, pick);
   const { unfilled } = inspectOwnRates(CATALOG, table.grid).rates;
-  const rows = plannedRows(table).filter((row) => isFor(row, wanted));
+  const rows = plannedRows(table).filter((row) => isFor(row, wanted) && covers(row, wanted));
   // A filled row that is limited to other days, miles or zones does not settle this one.
   const isGeneral = (row: OwnRate): boolean =>
-    row.from === undefined && row.to === wanted.to && !row.milesOver && !row.milesTo && !row.zone;
+    row.from === wanted.from && row.to === wanted.to && !row.milesOver && !row.milesTo && row.zone === wanted.zone;
   const known = rows.find(({ row }) => unfilled.includes(row)) ?? rows.find(isGeneral);
   const cell = known ? rateCell(table, known.row) : await addRows(workbook, table, [wanted]);
   await workbook.select(cell);

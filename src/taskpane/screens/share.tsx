@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Action, Button, Disclosure, useWatched } from "../components";
+import { type Action, Button, Checkbox, Disclosure, useWatched } from "../components";
 import { usePane } from "../context";
 import { today } from "../pick/pick";
 import type { ScreenProps } from "../screens";
@@ -30,10 +30,7 @@ export function Share({ action, shown }: ScreenProps & { action: Action }): JSX.
       </p>
       <Disclosure summary={`Sheets to copy: ${chosen(all).length} of ${all.length}`}>
         {all.map((sheet) => (
-          <label key={sheet} class="check">
-            <input type="checkbox" checked={!leftOut.includes(sheet)} onChange={() => toggle(sheet)} />
-            {sheet}
-          </label>
+          <Checkbox key={sheet} label={sheet} checked={!leftOut.includes(sheet)} onChange={() => toggle(sheet)} />
         ))}
       </Disclosure>
       <div class="row">

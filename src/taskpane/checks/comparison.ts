@@ -1,0 +1,45 @@
+// An invoice against call records, on the user's terms.
+import { DEFAULT_TOLERANCE, type Reconciliation } from "../../audit/calls/reconcile";
+import type { CallTotals } from "../../audit/calls/totals";
+import { reconcileInvoice } from "../../audit/claim/usage";
+import type { InvoiceCheck } from "../../audit/invoice";
+import { CATALOG } from "../../catalog/embedded";
+import { badInput, orThrow } from "../../values/errors";
+import type { CountedCalls } from "./calls";
+import type { CheckedInvoice } from "./invoice";
+import { readPoints } from "./service";
+
+export interface ComparisonForm {
+  /** Both in percent. */
+  tolerance: string;
+  piu: string;
+  recordsComplete: boolean;
+  claimLowerBound: boolean;
+}
+
+export const DEFAULT_COMPARISON: ComparisonForm = {
+  tolerance: DEFAULT_TOLERANCE.times(100).toString(),
+  piu: "",
+  recordsComplete: false,
+  claimLowerBound: false,
+};
+
+/** The two sides, where both were read. Invented figures never meet real ones: they would end up in a claim. */
+export function sidesOf(
+  invoice: CheckedInvoice | undefined,
+  calls: CountedCalls | undefined,
+): [InvoiceCheck, CallTotals] | undefined {
+  if (!invoice?.check || !calls?.totals) return undefined;
+  const isAlike = (invoice.source.kind === "invented") === (calls.source.kind === "invented");
+  return isAlike ? [invoice.check, calls.totals] : undefined;
+}
+
+export function compareUsage(check: InvoiceCheck, totals: CallTotals, form: ComparisonForm): Reconciliation {
+  const tolerance = orThrow(readPoints(form.tolerance, "The tolerance"));
+  if (!tolerance) throw badInput("The tolerance is missing. Give one on the Calls tab, or 0 for none.");
+  return reconcileInvoice(CATALOG, check, totals, {
+    ...form,
+    tolerance,
+    piu: orThrow(readPoints(form.piu, "The PIU")),
+  });
+}

@@ -1,0 +1,38 @@
+// What the Invoice and Calls screens know, kept where each can see the other's.
+import { useEffect, useState } from "preact/hooks";
+import { usePane } from "../context";
+import type { Workbook } from "../workbook";
+import type { CountedCalls } from "./calls";
+import { type ComparisonForm, DEFAULT_COMPARISON } from "./comparison";
+import type { CheckedInvoice } from "./invoice";
+
+export interface Session {
+  invoice?: CheckedInvoice | undefined;
+  calls?: CountedCalls | undefined;
+  form: ComparisonForm;
+}
+
+class SessionStore {
+  session: Session = { form: DEFAULT_COMPARISON };
+  readonly listeners = new Set<(session: Session) => void>();
+
+  readonly update = (change: Partial<Session>): void => {
+    this.session = { ...this.session, ...change };
+    for (const listener of this.listeners) listener(this.session);
+  };
+}
+
+const stores = new WeakMap<Workbook, SessionStore>();
+
+export function useSession(): Session & Pick<SessionStore, "update"> {
+  const { workbook } = usePane();
+  const store = stores.get(workbook) ?? new SessionStore();
+  stores.set(workbook, store);
+  const [, setSeen] = useState(store.session);
+  useEffect(() => {
+    store.listeners.add(setSeen);
+    setSeen(store.session);
+    return () => void store.listeners.delete(setSeen);
+  }, [store]);
+  return { ...store.session, update: store.update };
+}
