@@ -31,13 +31,13 @@ export async function writeExample(workbook: Workbook, sheet: string): Promise<v
     ["The rest of this sheet is yours. Type =TARIFF. in a cell, or insert a formula from the pane."],
   ]);
   await workbook.format(sheet, {
-    columnWidths: [20, 13, 11, 11, 11, 48],
+    columnWidths: [20, 13, 11, 11, 11, 62],
     formats: [
       { box: box("A1"), style: "title" },
       { box: box("A2"), style: "note" },
       { box: box("A4:F4"), style: "header" },
       { box: box("C4:E4"), align: "right" },
-      { box: box("F4"), align: "center" },
+      { box: box("F5:F7"), wrap: true },
       { box: box("A5:C7"), style: "input" },
       { box: box("C5:C7"), numberFormat: "#,##0" },
       { box: box("D5:D7"), numberFormat: "0.000000#" },

@@ -49,7 +49,7 @@ function toStyle({ bold, italic, size, ink, fill, ruled, numberFormat, wrap, ali
     ...(fill && { bg: { rgb: `#${fill}` } }),
     ...(ruled && { bd: { t: { s: Univer.BorderStyleTypes.THIN, cl: { rgb: "#000000" } } } }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
-    ...(wrap && { tb: Univer.WrapStrategy.WRAP, vt: Univer.VerticalAlign.TOP }),
+    ...(wrap && { tb: Univer.WrapStrategy.WRAP }),
     ...(align && { ht: ALIGNMENTS[align] }),
   };
 }

@@ -7,9 +7,12 @@ import { writeExample } from "./example";
 import { connectFileButtons } from "./file-buttons";
 import { registerFunctions } from "./functions";
 import { DARK_SCHEME, element } from "./page";
-import { IUndoRedoService, startUniver, type Spreadsheet } from "./univer";
+import { IUndoRedoService, startUniver, type Spreadsheet, VerticalAlign } from "./univer";
 import { UniverWorkbook } from "./univer-workbook";
 import "./playground.css";
+
+/** Arial at this size is as wide as Excel's own font, for which the columns are measured. */
+const PLAIN = { fs: 10, vt: VerticalAlign.TOP, pd: { t: 4, r: 4, b: 3, l: 4 } };
 
 function rendered({ univerAPI: api }: Spreadsheet): Promise<void> {
   return new Promise((resolve) => {
@@ -37,7 +40,7 @@ async function start(): Promise<Workbook> {
   const blank = new URLSearchParams(location.search).has("blank");
   const first = { id: "first", name: blank ? "Sheet1" : "Example", rowCount: SPARE_ROWS, columnCount: SPARE_COLUMNS };
   const ready = rendered(spreadsheet);
-  const book = spreadsheet.univerAPI.createWorkbook({ name: "Ratebook", sheets: { first } });
+  const book = spreadsheet.univerAPI.createWorkbook({ name: "Ratebook", defaultStyle: PLAIN, sheets: { first } });
   await ready;
 
   const workbook = new UniverWorkbook(spreadsheet, book);

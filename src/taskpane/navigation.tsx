@@ -1,5 +1,5 @@
 import type { ComponentType, JSX } from "preact";
-import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
+import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button, Message } from "./components";
 import { Tabs } from "./components/tabs";
 import { describeFailure } from "./failure";
@@ -39,8 +39,14 @@ export function Navigation({ current, errand, show }: NavigationProps): JSX.Elem
   const section = SECTIONS.find(({ screens }) => screens.some(({ id }) => id === current)) ?? SECTIONS[0];
   const lastShown = useRef(new Map(SECTIONS.map(({ label, screens }) => [label, screens[0].id]))).current;
   lastShown.set(section.label, current);
+  const main = useRef<HTMLElement>(null);
+  // The screens share one scroll position, and each should open at its top.
+  useLayoutEffect(() => {
+    const above = main.current?.getBoundingClientRect().top ?? 0;
+    if (above < 0) main.current?.parentElement?.scrollBy(0, above);
+  }, [current, errand]);
   return (
-    <main>
+    <main ref={main}>
       <Tabs
         kind="sections"
         label="Sections"

@@ -60,7 +60,7 @@ function addBill(sheet: SheetBuilder, { months }: Months, { carrier, route, mile
         ...words("Month", "Traffic", "Jurisdiction", "Element"),
         ...figures(minutes, "Quantity"),
         ...figures(rate, "Rate"),
-        ["Amount", { numberFormat: money, align: "right" }],
+        ...figures(money, "Amount"),
         ["Source, or why there is no figure"],
       ],
       months.flatMap(billRows),

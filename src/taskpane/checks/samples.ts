@@ -17,7 +17,7 @@ const DAILY = [
   { calls: 810, from: OURS, to: "5095550199", seconds: 600 },
   { calls: 60, from: "anonymous", to: "2085550199", seconds: 600 },
   { calls: 200, from: OURS, to: "2085550199", seconds: 0 },
-  { calls: 2_560, from: OURS, to: "8005550199", seconds: 90 },
+  { calls: 2_560, from: OURS, to: "8005550199", seconds: 15 },
 ];
 
 export async function sampleCalls(monitor: Monitor): Promise<Source> {

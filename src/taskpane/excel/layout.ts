@@ -39,7 +39,11 @@ function applyLook(range: Excel.Range, look: Look): void {
   if (look.fill) format.fill.color = `#${look.fill}`;
   if (look.ruled) format.borders.getItem("EdgeTop").style = "Continuous";
   if (look.numberFormat) range.numberFormat = [[look.numberFormat]];
-  if (look.wrap) format.set({ wrapText: true, verticalAlignment: "Top" });
+  if (look.wrap) {
+    format.wrapText = true;
+    // Otherwise the short cells of a tall row would sit at its foot.
+    range.getEntireRow().format.verticalAlignment = "Top";
+  }
   if (look.align) format.horizontalAlignment = ALIGNMENTS[look.align];
 }
 

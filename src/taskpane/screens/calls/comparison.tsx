@@ -8,7 +8,7 @@ import { countOf } from "../../../values/names";
 import { formatPercent } from "../../../values/percent";
 import { problemOf, readPoints, showShare } from "../../checks/service";
 import { useSession } from "../../checks/session";
-import { Badge, type Bar, BarChart, Checkbox, Message, TextField } from "../../components";
+import { Badge, type Bar, BarChart, Checkbox, Disclosure, Message, TextField } from "../../components";
 import type { MessageTone } from "../../components/message";
 import { Figures, Notes, Paged, type Term } from "../checks/parts";
 
@@ -40,22 +40,26 @@ function Finding({ finding }: { finding: UsageFinding }): JSX.Element {
       : []),
     { label: "Difference", note: claim > 0 ? "claimed" : "not claimed", figure: formatCents(difference) },
   ];
-  return (
-    <>
-      <p class="spread">
+  const summary = (
+    <span class="summary">
+      <span class="spread">
         <strong>{capitalised(serviceName(finding))}</strong> <Badge tone={TONES[status]}>{status}</Badge>
-      </p>
-      <p class="caption">
-        {periodName(finding)}, {countOf(rows.length, "line")} from row {rows[0]}
-      </p>
+      </span>{" "}
+      <span class="caption">
+        {periodName(finding)}, {rows.length > 1 && `${countOf(rows.length, "line")} from `}row {rows[0]}
+      </span>
+    </span>
+  );
+  return (
+    <Disclosure summary={summary} startsOpen={TONES[status] === "error" || TONES[status] === "warning"}>
       {status !== "not covered" && (
         <>
           <BarChart bars={bars} />
           <Figures label={`${serviceName(finding)}, ${periodName(finding)}`} terms={terms} />
         </>
       )}
-      <Notes notes={status === "not covered" ? [reason] : [reason, ...finding.caveats, `${source}.`]} />
-    </>
+      <Notes notes={status === "not covered" ? [reason] : [reason, ...finding.caveats, `Source: ${source}.`]} />
+    </Disclosure>
   );
 }
 
@@ -87,7 +91,8 @@ export function Comparison({ name, compared }: { name: string; compared: Attempt
   const has = (status: UsageStatus): boolean => findings.some((finding) => finding.status === status);
   return (
     <section class="stack tight">
-      <h2>Against {name}</h2>
+      <h2>Billed against measured</h2>
+      <p class="caption">Invoice: {name}</p>
       <div class="columns">
         <TextField
           label="Tolerance, %"
@@ -118,8 +123,8 @@ export function Comparison({ name, compared }: { name: string; compared: Attempt
         />
       )}
       {form.tolerance.trim() === "" && <Message tone="warning">Give a tolerance, or 0 for none.</Message>}
-      <Paged noun="compared charges" items={[...findings].sort((a, b) => b.claim - a.claim)} size={5}>
-        {(finding) => <Finding finding={finding} />}
+      <Paged noun="compared charges" items={[...findings].sort((a, b) => b.claim - a.claim)}>
+        {(finding) => <Finding key={[finding.rows[0], finding.status].join()} finding={finding} />}
       </Paged>
     </section>
   );

@@ -4,7 +4,7 @@ import { MEASURES } from "../../../audit/calls/options";
 import { describeLayout } from "../../../audit/calls/report";
 import { mainZoneOf, readTimeZone } from "../../../audit/calls/time-zones";
 import { attempt } from "../../../values/errors";
-import { STATES } from "../../../values/states";
+import { stateName, STATES } from "../../../values/states";
 import type { CallSettings, CountedCalls } from "../../checks/calls";
 import type { Corrections } from "../../checks/memory";
 import { problemOf } from "../../checks/service";
@@ -13,6 +13,9 @@ import { ColumnEditor } from "../checks/column-editor";
 import { Notes } from "../checks/parts";
 
 const DIRECTIONS = [{ value: "", label: "As recorded" }, "originating", "terminating"];
+const STATE_CHOICES = STATES.names
+  .map((value) => ({ value, label: stateName(value) }))
+  .sort((a, b) => a.label.localeCompare(b.label, "en"));
 const ZONES = ["Eastern", "Central", "Mountain", "Arizona", "Pacific", "Alaska", "Hawaii", "UTC"];
 const EVERY_SHEET = "";
 
@@ -44,7 +47,7 @@ export function Settings({ settings: { state, direction, timeZone, measure }, on
   const known = STATES.find(state);
   return (
     <div class="columns">
-      <Select label="Billed state" value={state} choices={STATES.names} onChange={(to) => onChange({ state: to })} />
+      <Select label="Billed state" value={state} choices={STATE_CHOICES} onChange={(to) => onChange({ state: to })} />
       <Select label="Direction" value={direction} choices={DIRECTIONS} onChange={(to) => onChange({ direction: to })} />
       <TextField
         label="Time zone"

@@ -73,7 +73,9 @@ export function useCalls(): CallsWork {
     stale: isStale ? "The settings have changed since this count." : undefined,
     change: (fields) => setChosen({ ...chosen, ...fields }),
     open: (find) =>
-      action.run(async (monitor) => void (await count({ source: await find(), settings }, monitor)), COUNTING),
+      action.run(async (monitor) => {
+        await count({ source: await find(), settings }, monitor);
+      }, COUNTING),
     openSample: () =>
       action.run(async (monitor) => {
         const source = await sampleCalls(stage(monitor, 0, 0.2));
@@ -86,10 +88,9 @@ export function useCalls(): CallsWork {
       action.dismiss();
     },
     countAgain: (fields) =>
-      action.run(
-        async (monitor) => void (calls && (await count({ ...calls, settings, ...fields }, monitor))),
-        COUNTING,
-      ),
+      action.run(async (monitor) => {
+        if (calls) await count({ ...calls, settings, ...fields }, monitor);
+      }, COUNTING),
     correct: (corrections) =>
       action.run(async (monitor): Promise<Outcome | undefined> => {
         const counted = calls && (await count({ ...calls, settings, corrections }, monitor));

@@ -28,7 +28,7 @@ export function ColumnEditor<Field extends string>(props: ColumnEditorProps<Fiel
   const others = (Object.keys(labels) as Field[]).filter((field) => !required.includes(field));
   return (
     <>
-      <div class="columns">
+      <div class="columns" role="group" aria-label="The column for each field">
         {[...required, ...others].map((field) => (
           <Select
             key={field}

@@ -42,22 +42,20 @@ function Finding({ line, onJump, onAddRate }: Handlers & { line: CheckedLine }):
   return (
     <>
       <div class="spread">
-        <p class="outdent">
+        <p class="outdent badges">
           <Button kind="subtle" label={`Go to row ${row}`} onClick={() => onJump(row)}>
             Row {row}
           </Button>
-          {service && serviceName(service)}
+          {verdict !== "ok" && <Badge tone={TONES[verdict] ?? "info"}>{verdict}</Badge>}
+          {flags.map((flag) => (
+            <Badge key={flag} tone="warning">
+              {flag}
+            </Badge>
+          ))}
         </p>
         {variance ? <strong class="figure">{(variance > 0 ? "+" : "") + formatCents(variance)}</strong> : null}
       </div>
-      <p class="badges">
-        {verdict !== "ok" && <Badge tone={TONES[verdict] ?? "info"}>{verdict}</Badge>}
-        {flags.map((flag) => (
-          <Badge key={flag} tone="warning">
-            {flag}
-          </Badge>
-        ))}
-      </p>
+      {service && <h3>{capitalised(serviceName(service))}</h3>}
       <p>{reason}</p>
       <p class="caption">{[amounts.join(", "), source].filter(Boolean).join(". ")}</p>
       {ownRatesRow && (
@@ -80,7 +78,7 @@ export function Findings({ check, ...handlers }: Handlers & { check: InvoiceChec
     <section class="stack tight">
       <h2>Findings</h2>
       <Select label="Show, the largest first" value={kind} choices={kinds} onChange={setKind} />
-      <Paged key={kind} noun="findings" items={findings}>
+      <Paged key={kind} noun="findings" items={findings} size={20}>
         {(line) => <Finding line={line} {...handlers} />}
       </Paged>
       {findings.length === MOST_LISTED && (

@@ -110,7 +110,10 @@ export function useInvoice(): InvoiceWork {
     invoice,
     stale,
     claims: isDrafted ? drafted.claims : undefined,
-    open: (find) => action.run(async (monitor) => void (await check({ source: await find() }, monitor)), CHECKING),
+    open: (find) =>
+      action.run(async (monitor) => {
+        await check({ source: await find() }, monitor);
+      }, CHECKING),
     openSample: () =>
       action.run(async (monitor) => {
         const isOpen = invoice?.source === SAMPLE_INVOICE_SOURCE && !stale;
@@ -122,7 +125,9 @@ export function useInvoice(): InvoiceWork {
       action.dismiss();
     },
     checkAgain: (change) =>
-      action.run(async (monitor) => void (invoice && (await check({ ...invoice, ...change }, monitor))), CHECKING),
+      action.run(async (monitor) => {
+        if (invoice) await check({ ...invoice, ...change }, monitor);
+      }, CHECKING),
     correct: (corrections) =>
       amend({ corrections }, (memory, { view }) =>
         withLayout(memory, view.header, corrections, INVOICE_COLUMNS.fields),
