@@ -73,7 +73,11 @@ export function linesSheet(check: InvoiceCheck): OutputSheet<Rows> {
     first.some(({ [at]: cell }) => typeof cell === "number" && cell > EARLIEST_SERIAL && cell < LATEST_SERIAL);
   const serials = DATE_FIELDS.map((field) => columnOf(survey.header, field)).filter(holdsSerials);
   const rates = [columnOf(survey.header, "rate"), width + 1].filter((at) => at >= 0);
+  const figures = [...NUMBER_FIELDS.map((field) => columnOf(survey.header, field)), width + 1, width + 2, width + 3];
   const formats: Format[] = [
+    ...figures
+      .filter((at) => at >= 0)
+      .map((at): Format => ({ box: { ...body(at), row: headerIndex, rows: lines.length + 1 }, align: "right" })),
     ...serials.map((at) => ({ box: body(at), numberFormat: DATE_FORMAT })),
     ...rates.map((at) => ({ box: body(at), numberFormat: RATE_FORMAT })),
     { box: body(columnOf(survey.header, "amount")), numberFormat: MONEY_FORMAT },
@@ -81,6 +85,7 @@ export function linesSheet(check: InvoiceCheck): OutputSheet<Rows> {
   ];
   const widthOf = (at: number): number => Math.max(NARROWEST, ...first.map((row) => String(row[at] ?? "").length + 3));
   const header = { row: headerIndex, column: 0, rows: 1, columns: width + RESULT_COLUMNS.length };
+  const verdicts = { row: 0, column: width, rows: rows.length, columns: 1 };
   return {
     name: "Checked lines",
     rows: { length: rows.length, [Symbol.iterator]: () => checkedRows(check, width) },
@@ -90,6 +95,6 @@ export function linesSheet(check: InvoiceCheck): OutputSheet<Rows> {
       ...RESULT_WIDTHS,
     ],
     frozenRows: headerIndex < 10 ? headerIndex + 1 : 0,
-    highlights: lines.length > 0 ? VERDICTS.map((text) => ({ box: body(width), text, tone: VERDICT_TONES[text] })) : [],
+    highlights: VERDICTS.map((text) => ({ box: verdicts, text, tone: VERDICT_TONES[text] })),
   };
 }
