@@ -12,6 +12,14 @@ const CELLS_PER_SLICE = 5000;
 const { LEFT, CENTER, RIGHT } = Univer.HorizontalAlign;
 const ALIGNMENTS = { left: LEFT, center: CENTER, right: RIGHT };
 
+/** Arial at this size is about as wide as Excel's own font. A drop-down would wrap unless it is told not to. */
+export const PLAIN: IStyleData = {
+  fs: 10,
+  vt: Univer.VerticalAlign.TOP,
+  tb: Univer.WrapStrategy.OVERFLOW,
+  pd: { t: 4, r: 4, b: 3, l: 4 },
+};
+
 export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layout): Promise<void> {
   layout.columnWidths?.forEach((width, column) => sheet.setColumnWidth(column, widthInPixels(width)));
   for (const format of layout.formats ?? []) await applyFormat(sheet, format);
@@ -68,6 +76,12 @@ export function fromStyle({ bl, it, fs, bg, n, tb, ht }: IStyleData): Look {
 
 function highlight(sheet: FWorksheet, range: FRange, text: string, tone: Tone): void {
   const [color, fill] = [`#${PAINTS[tone].ink}`, `#${PAINTS[tone].fill}`];
-  const rule = sheet.newConditionalFormattingRule().whenTextEqualTo(text).setFontColor(color).setBackground(fill);
-  sheet.addConditionalFormattingRule(rule.setRanges([range.getRange()]).build());
+  const corner = sheet.getRange(range.getRow(), range.getColumn());
+  // Univer's rule for text does not see spilled cells. A formula does, and costs too much for a long report.
+  const rule = corner.isBlank()
+    ? sheet.newConditionalFormattingRule().whenFormulaSatisfied(`=${corner.getA1Notation()}=${JSON.stringify(text)}`)
+    : sheet.newConditionalFormattingRule().whenTextEqualTo(text);
+  sheet.addConditionalFormattingRule(
+    rule.setFontColor(color).setBackground(fill).setRanges([range.getRange()]).build(),
+  );
 }

@@ -6,13 +6,11 @@ import { ErrorMessages } from "./error-messages";
 import { writeExample } from "./example";
 import { connectFileButtons } from "./file-buttons";
 import { registerFunctions } from "./functions";
+import { PLAIN } from "./layout";
 import { DARK_SCHEME, element } from "./page";
-import { IUndoRedoService, startUniver, type Spreadsheet, VerticalAlign } from "./univer";
+import { IUndoRedoService, startUniver, type Spreadsheet } from "./univer";
 import { UniverWorkbook } from "./univer-workbook";
 import "./playground.css";
-
-/** Arial at this size is as wide as Excel's own font, for which the columns are measured. */
-const PLAIN = { fs: 10, vt: VerticalAlign.TOP, pd: { t: 4, r: 4, b: 3, l: 4 } };
 
 function rendered({ univerAPI: api }: Spreadsheet): Promise<void> {
   return new Promise((resolve) => {
@@ -38,9 +36,10 @@ async function start(): Promise<Workbook> {
   const spreadsheet = startUniver(element("grid"), DARK_SCHEME.matches);
   DARK_SCHEME.addEventListener("change", ({ matches }) => spreadsheet.univerAPI.toggleDarkMode(matches));
   const blank = new URLSearchParams(location.search).has("blank");
-  const first = { id: "first", name: blank ? "Sheet1" : "Example", rowCount: SPARE_ROWS, columnCount: SPARE_COLUMNS };
+  const name = blank ? "Sheet1" : "Example";
+  const first = { id: "first", name, rowCount: SPARE_ROWS, columnCount: SPARE_COLUMNS, defaultStyle: PLAIN };
   const ready = rendered(spreadsheet);
-  const book = spreadsheet.univerAPI.createWorkbook({ name: "Ratebook", defaultStyle: PLAIN, sheets: { first } });
+  const book = spreadsheet.univerAPI.createWorkbook({ name: "Ratebook", sheets: { first } });
   await ready;
 
   const workbook = new UniverWorkbook(spreadsheet, book);

@@ -20,7 +20,7 @@ import {
   toCellData,
 } from "./cells";
 import { subscribe } from "./events";
-import { applyLayout, fromStyle } from "./layout";
+import { applyLayout, fromStyle, PLAIN } from "./layout";
 import * as Univer from "./univer";
 
 /** A table is a defined name with this comment: Univer keeps a name's cells right when rows and sheets change. */
@@ -55,7 +55,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
   protected async addSheet(name: string): Promise<void> {
     this.refuseWhileEditing();
     const active = this.book.getActiveSheet();
-    this.book.create(name, SPARE_ROWS, SPARE_COLUMNS);
+    this.book.create(name, SPARE_ROWS, SPARE_COLUMNS, { sheet: { defaultStyle: PLAIN } });
     active.activate();
   }
 

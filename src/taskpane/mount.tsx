@@ -1,4 +1,5 @@
-import { type JSX, render } from "preact";
+import { createRef, type JSX, type Ref, render } from "preact";
+import { useImperativeHandle, useState } from "preact/hooks";
 import { CATALOG } from "../catalog/embedded";
 import { Button, Message, useWatched } from "./components";
 import { type Pane, PaneContext } from "./context";
@@ -20,12 +21,12 @@ async function readInputs(workbook: Workbook): Promise<Pick<Pane, "ownRates" | "
   return { ownRates, book, reading: await readPick(workbook, book) };
 }
 
-interface AppProps extends Pick<Pane, "workbook" | "show"> {
-  screen: string;
-  errand: Errand | undefined;
-}
-
-function App({ workbook, show, screen, errand }: AppProps): JSX.Element {
+function App({ workbook, controls }: { workbook: Workbook; controls: Ref<Pane["show"]> }): JSX.Element {
+  const [{ screen, errand }, setPlace] = useState<{ screen: string; errand?: Errand }>({
+    screen: SECTIONS[0].screens[0].id,
+  });
+  const show: Pane["show"] = (to, why) => setPlace({ screen: to, errand: why });
+  useImperativeHandle(controls, () => show);
   const { value, failure, refresh } = useWatched(workbook, readInputs, CHANGES);
   const pane: Pane | undefined = value && {
     workbook,
@@ -57,8 +58,7 @@ function App({ workbook, show, screen, errand }: AppProps): JSX.Element {
 
 /** Gives the host a way to open a screen. */
 export function mountPane(root: HTMLElement, workbook: Workbook): Pane["show"] {
-  const show: Pane["show"] = (screen, errand) =>
-    render(<App workbook={workbook} show={show} screen={screen} errand={errand} />, root);
-  show(SECTIONS[0].screens[0].id);
-  return show;
+  const controls = createRef<Pane["show"]>();
+  render(<App workbook={workbook} controls={controls} />, root);
+  return (screen, errand) => controls.current?.(screen, errand);
 }

@@ -34,7 +34,9 @@ const BY_HEADING: Partial<Record<string, string>> = {
 export function tableFormats(headings: readonly Output[], box: Box): Format[] {
   const columns = headings.flatMap((heading, at) => {
     const numberFormat = BY_HEADING[String(heading)];
-    return numberFormat ? [{ box: { ...box, column: box.column + at, columns: 1 }, numberFormat }] : [];
+    return numberFormat
+      ? [{ box: { ...box, column: box.column + at, columns: 1 }, numberFormat, align: "right" as const }]
+      : [];
   });
   return [...columns, { box: { ...box, rows: 1 }, style: "header" }];
 }

@@ -50,7 +50,7 @@ function layout(dates1904: boolean): Layout {
     columns: 1,
   });
   return {
-    columnWidths: [14, 9, 29, 13, 8, 12, 11, 11, 11, 12, 30, 3, 80],
+    columnWidths: [14, 9, 29, 14, 8, 12, 11, 11, 11, 12, 30, 3, 80],
     frozenRows: 1,
     formats: [
       { box: { ...under("From"), columns: 2 }, numberFormat: dates1904 ? "@" : NUMBER_FORMATS.date },
@@ -83,6 +83,8 @@ async function createOwnRates(workbook: Workbook, rows: readonly WantedRow[]): P
     NOTES.map((note) => [note]),
   );
   await workbook.createTable(OWN_RATES_NAME, area);
+  const toFill = { row: 1, column: OWN_RATE_COLUMNS.indexOf("Rate"), rows: area.rows - 1, columns: 2 };
+  await workbook.format(sheet, { formats: [{ box: toFill, style: "input" }] });
   return requireOwnRates(workbook);
 }
 

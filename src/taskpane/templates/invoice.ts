@@ -1,7 +1,9 @@
+import type { Verdict } from "../../audit/invoice/line";
 import { RESULT_COLUMNS } from "../../audit/invoice/results";
+import { VERDICT_TONES } from "../../audit/invoice/lines-sheet";
 import { ELEMENT_NAMES, ELEMENTS } from "../../catalog/elements";
 import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
-import type { Box, Format, Tone } from "../../tables/write/sheet";
+import type { Box, Format } from "../../tables/write/sheet";
 import { Decimal } from "../../values/decimal";
 import { productInCents, toDollars } from "../../values/money";
 import { call, PICKED, quoted } from "../formulas/call";
@@ -20,13 +22,13 @@ const EXAMPLE_MINUTES = new Decimal(120_000);
 const EXAMPLE_MARKUPS = ["1", "1.1", "0.9"];
 
 /** Each verdict with the column whose dollars it stands for. */
-const VERDICTS: readonly { text: string; tone: Tone; dollars: "Amount" | "Variance" }[] = [
-  { text: "ok", tone: "good", dollars: "Amount" },
-  { text: "overbilled", tone: "bad", dollars: "Variance" },
-  { text: "underbilled", tone: "warning", dollars: "Variance" },
-  { text: "not in tariff", tone: "bad", dollars: "Variance" },
-  { text: "unverified", tone: "muted", dollars: "Amount" },
-  { text: "unreadable", tone: "warning", dollars: "Amount" },
+const VERDICTS: readonly { text: Verdict; dollars: "Amount" | "Variance" }[] = [
+  { text: "ok", dollars: "Amount" },
+  { text: "overbilled", dollars: "Variance" },
+  { text: "underbilled", dollars: "Variance" },
+  { text: "not in tariff", dollars: "Variance" },
+  { text: "unverified", dollars: "Amount" },
+  { text: "unreadable", dollars: "Amount" },
 ];
 
 function inputColumns({ book, dates1904 }: TemplateContext): Column[] {
@@ -122,11 +124,18 @@ function build(context: TemplateContext): TemplateSheet {
       { box: { ...sums, rows: 1 }, style: "header" },
       { box: { ...sums, column: 1, columns: 2 }, align: "right" },
       { box: { ...sums, column: 2, columns: 1 }, numberFormat: NUMBER_FORMATS.money },
-      ...inputs.flatMap(({ numberFormat }, at): Format[] => (numberFormat ? [{ box: under(at), numberFormat }] : [])),
+      ...inputs.flatMap(({ numberFormat }, at): Format[] =>
+        numberFormat
+          ? [
+              { box: under(at), numberFormat },
+              { box: { ...header, column: at, columns: 1 }, align: "right" },
+            ]
+          : [],
+      ),
       ...tableFormats(RESULT_COLUMNS, results),
     ],
     dropDowns: inputs.flatMap(({ choices }, at) => (choices?.length ? [{ box: under(at), choices }] : [])),
-    highlights: VERDICTS.map(({ text, tone }) => ({ box: under(results.column), text, tone })),
+    highlights: VERDICTS.map(({ text }) => ({ box: under(results.column), text, tone: VERDICT_TONES[text] })),
     start: { ...under(0), rows: 1 },
     finish: (workbook, sheet) => connect(workbook, { sheet, ...header, rows: lines.length + 1 }, names, context),
   };
