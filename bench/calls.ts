@@ -1,13 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { closeSync, openSync, writeSync } from "node:fs";
+import { seededRandom } from "./random";
 
 const CALLED_CODES = [304, 304, 681, 212, 303, 983, 416, 888];
 const MARCH_2024 = Date.UTC(2024, 2, 1);
 const MS_IN_60_DAYS = 60 * 86_400_000;
 const REPEAT_EVERY = 200;
 const LINES_IN_WRITE = 20_000;
-/** Has the measured process print its own CPU time and peak memory as it ends. */
-const REPORT_USAGE = `data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 /** What an invented file holds, as its writer counted it. */
 export interface CallFile {
@@ -19,17 +17,10 @@ export interface CallFile {
   seconds: number;
 }
 
-export interface CallsRun {
-  seconds: number;
-  cpuSeconds: number;
-  peakMegabytes: number;
-}
-
 /** Writes invented call records, the same each time: two months, a fifth unanswered, one in 200 repeated. */
 export function writeCallFile(path: string, records: number): CallFile {
   const facts = { path, records, repeated: 0, unanswered: 0, seconds: 0 };
-  let seed = 1;
-  const random = (below: number) => (seed = (seed * 48_271) % 2_147_483_647) % below;
+  const random = seededRandom();
   const subscriber = () => `555${String(100 + random(100)).padStart(4, "0")}`;
   const call = (index: number) => {
     const start = new Date(MARCH_2024 + (index / records) * MS_IN_60_DAYS).toISOString().replace(/\.\d+/, "");
@@ -52,23 +43,6 @@ export function writeCallFile(path: string, records: number): CallFile {
   }
   closeSync(file);
   return facts;
-}
-
-/** Runs the built command on the file, from start to exit, and fails unless its totals are the file's. */
-export function measureCalls(cli: string, file: CallFile): CallsRun {
-  const command = [cli, "calls", file.path, "--state", "WV", "--direction", "originating", "--json"];
-  const started = performance.now();
-  const run = spawnSync(process.execPath, ["--import", REPORT_USAGE, ...command], { encoding: "utf8" });
-  const seconds = (performance.now() - started) / 1_000;
-  if (run.status !== 0) throw new Error(`ratebook calls failed: ${run.stderr}`);
-
-  const totals = JSON.parse(run.stdout);
-  totals.seconds = totals.groups.reduce((sum: number, group: { seconds: number }) => sum + group.seconds, 0);
-  for (const key of ["records", "repeated", "unanswered", "seconds"] as const) {
-    if (totals[key] !== file[key]) throw new Error(`ratebook calls found ${totals[key]} ${key}, not ${file[key]}`);
-  }
-  const usage: NodeJS.ResourceUsage = JSON.parse(run.stderr.trim().split("\n").at(-1) ?? "");
-  return { seconds, cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6, peakMegabytes: usage.maxRSS / 1_024 };
 }
 
 /** The peer's work in DuckDB: drop the repeats, then total the answered calls by month and pair of area codes. */

@@ -50,7 +50,8 @@ export function routeCosts(book: RateBook, usage: Usage, trace?: Trace): RouteCo
     const rate = requireRate(book, query, trace);
     const miles = chargedMiles(query, rate);
     const perMinute = rate.value.times(miles ?? ONE);
-    if (miles) trace?.step(element, `${formatDollars(rate.value)} × ${countOf(miles.toNumber(), "mile")}`, perMinute.toNumber());
+    if (miles)
+      trace?.step(element, `${formatDollars(rate.value)} × ${countOf(miles.toNumber(), "mile")}`, perMinute.toNumber());
     return { element, perMinute };
   });
 }

@@ -70,7 +70,9 @@ export function linesSheet(check: InvoiceCheck): OutputSheet<Rows> {
   const first = rows.slice(headerIndex, headerIndex + ROWS_MEASURED);
   const body = (column: number, columns = 1): Box => ({ row: headerIndex + 1, column, rows: lines.length, columns });
   const holdsSerials = (at: number): boolean =>
-    first.some(({ [at]: cell }) => typeof cell === "number" && cell > EARLIEST_SERIAL && cell < LATEST_SERIAL);
+    first
+      .map((row) => row[at])
+      .some((cell) => typeof cell === "number" && cell > EARLIEST_SERIAL && cell < LATEST_SERIAL);
   const serials = DATE_FIELDS.map((field) => columnOf(survey.header, field)).filter(holdsSerials);
   const rates = [columnOf(survey.header, "rate"), width + 1].filter((at) => at >= 0);
   const figures = [...NUMBER_FIELDS.map((field) => columnOf(survey.header, field)), width + 1, width + 2, width + 3];

@@ -1,0 +1,96 @@
+// The built functions.js, called through Microsoft's office.js as Excel would call it.
+import { readFileSync } from "node:fs";
+import type { Cell, Grid } from "../src/values/cell";
+import type { Call } from "../test/support/native-host";
+import { ownRates } from "../test/support/call";
+import { bootOffice } from "../test/support/office";
+import { byName, type Line } from "./invoices";
+import { count, type Figure, timesAsFast, timesAsLong } from "./report";
+import { race } from "./timing";
+
+const SINGLE_CALLS = 10_000;
+const OWN_RATE_ROWS = 200;
+const RUNS = 5;
+
+export async function bootDispatcher() {
+  const { host } = await bootOffice(
+    `${readFileSync("dist/functions.js", "utf8")};CustomFunctions.associate("NOTHING", () => [[0]]);`,
+  );
+  return async (calls: Call[]) =>
+    (await host.call(calls)).map((answer) => {
+      if ("errorCode" in answer) throw new Error(answer.message);
+      return answer.value as Cell[][];
+    });
+}
+
+type Dispatch = Awaited<ReturnType<typeof bootDispatcher>>;
+
+export function chargeArguments(lines: readonly Line[]): (Grid | null)[] {
+  return [
+    ...["Carrier", "State", "From", "Element", "Quantity", "Traffic", "Miles", "Zone"].map((name) =>
+      lines.map((line) => [line[name]]),
+    ),
+    null,
+  ];
+}
+
+export async function* rangeFigures(dispatch: Dispatch, invoice: Grid, spreadsheet: number): AsyncGenerator<Figure> {
+  const lines = byName(invoice);
+  const size = count(lines.length);
+  const check = (id: string, rows: Grid) => () => dispatch([[id, [rows, null, null, null, null]]]);
+  const [whole, tenth, carried] = await race(
+    RUNS,
+    check("CHECK_INVOICE", invoice),
+    check("CHECK_INVOICE", invoice.slice(0, lines.length / 10 + 1)),
+    check("NOTHING", invoice),
+  );
+  yield timesAsFast(`CHECK_INVOICE, ${size} lines`, whole, "Calc", spreadsheet, 10);
+  yield timesAsLong("The same", whole, "a function that does nothing", carried);
+  yield timesAsLong("The same", whole, "a tenth of the lines", tenth, 12);
+  const args = chargeArguments(lines);
+  const [charge, sent] = await race(
+    RUNS,
+    () => dispatch([["CHARGE", args]]),
+    () => dispatch([["NOTHING", args]]),
+  );
+  yield timesAsFast(`CHARGE, ranges of ${size} rows`, charge, "Calc", spreadsheet, 25);
+  yield timesAsLong("The same", charge, "a function that does nothing", sent);
+}
+
+export async function* singleCallFigures(dispatch: Dispatch): AsyncGenerator<Figure> {
+  const elements = ["local switching", "common trunk port", "tandem switching", "transport facility"];
+  const table = ownRates(
+    ...Array.from({ length: OWN_RATE_ROWS }, (_, row) => {
+      const from = 45_292 + 8 * Math.floor(row / elements.length);
+      return {
+        State: "FCC",
+        Element: elements[row % elements.length],
+        Traffic: "terminating",
+        From: from,
+        To: from + 7,
+        Rate: (row + 1) / 1e6,
+      };
+    }),
+  );
+  for (const own of [null, table]) {
+    const traffic = own ? ["originating", "8yy", "terminating"] : ["originating", "8yy"];
+    const argsOf = (index: number) => [
+      ...["Teliax", "WV", 45_292 + (index % 366), elements[index % 4], traffic[index % traffic.length]].map((value) => [
+        [value],
+      ]),
+      null,
+      null,
+      own,
+    ];
+    const calls = (id: string) => () =>
+      dispatch(Array.from({ length: SINGLE_CALLS }, (_, index): Call => [id, argsOf(index)]));
+    const [ours, nothing] = await race(own ? 3 : RUNS, calls("ACCESSRATE"), calls("NOTHING"));
+    yield timesAsLong(
+      `${count(SINGLE_CALLS)} ACCESSRATE calls${own ? `, with ${OWN_RATE_ROWS} own rates` : ""}`,
+      ours,
+      "a function that does nothing",
+      nothing,
+      1.5,
+    );
+  }
+}
