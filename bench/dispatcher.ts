@@ -11,11 +11,14 @@ import { race } from "./timing";
 const SINGLE_CALLS = 10_000;
 const OWN_RATE_ROWS = 200;
 const RUNS = 5;
+/** What the dispatcher costs by itself. A replay answers with the function's last result, and calculates nothing. */
+const PEERS = `CustomFunctions.associate("NOTHING", () => [[0]]);
+  let kept;
+  CustomFunctions.associate("KEEP", (result) => ((kept = result), 0));
+  CustomFunctions.associate("REPLAY", () => kept);`;
 
 export async function bootDispatcher() {
-  const { host } = await bootOffice(
-    `${readFileSync("dist/functions.js", "utf8")};CustomFunctions.associate("NOTHING", () => [[0]]);`,
-  );
+  const { host } = await bootOffice(`${readFileSync("dist/functions.js", "utf8")};${PEERS}`);
   return async (calls: Call[]) =>
     (await host.call(calls)).map((answer) => {
       if ("errorCode" in answer) throw new Error(answer.message);
@@ -34,27 +37,27 @@ export function chargeArguments(lines: readonly Line[]): (Grid | null)[] {
   ];
 }
 
+/** The seconds that a call takes, and those that the dispatcher takes to carry its arguments and its result. */
+async function withFloor(dispatch: Dispatch, [id, args]: Call): Promise<number[]> {
+  await dispatch([["KEEP", await dispatch([[id, args]])]]);
+  return race(
+    RUNS,
+    () => dispatch([[id, args]]),
+    () => dispatch([["REPLAY", args]]),
+  );
+}
+
 export async function* rangeFigures(dispatch: Dispatch, invoice: Grid, spreadsheet: number): AsyncGenerator<Figure> {
-  const lines = byName(invoice);
-  const size = count(lines.length);
-  const check = (id: string, rows: Grid) => () => dispatch([[id, [rows, null, null, null, null]]]);
-  const [whole, tenth, carried] = await race(
-    RUNS,
-    check("CHECK_INVOICE", invoice),
-    check("CHECK_INVOICE", invoice.slice(0, lines.length / 10 + 1)),
-    check("NOTHING", invoice),
-  );
-  yield timesAsFast(`CHECK_INVOICE, ${size} lines`, whole, "Calc", spreadsheet, 10);
-  yield timesAsLong("The same", whole, "a function that does nothing", carried);
+  const size = invoice.length - 1;
+  const check = (lines: number): Call => ["CHECK_INVOICE", [invoice.slice(0, lines + 1), null, null, null, null]];
+  const [whole, carried] = await withFloor(dispatch, check(size));
+  const [tenth] = await race(RUNS, () => dispatch([check(size / 10)]));
+  yield timesAsFast(`CHECK_INVOICE, ${count(size)} lines`, whole, "Calc", spreadsheet, 10);
+  yield timesAsLong("The same", whole, "the dispatcher alone", carried);
   yield timesAsLong("The same", whole, "a tenth of the lines", tenth, 12);
-  const args = chargeArguments(lines);
-  const [charge, sent] = await race(
-    RUNS,
-    () => dispatch([["CHARGE", args]]),
-    () => dispatch([["NOTHING", args]]),
-  );
-  yield timesAsFast(`CHARGE, ranges of ${size} rows`, charge, "Calc", spreadsheet, 25);
-  yield timesAsLong("The same", charge, "a function that does nothing", sent);
+  const [charge, sent] = await withFloor(dispatch, ["CHARGE", chargeArguments(byName(invoice))]);
+  yield timesAsFast(`CHARGE, ranges of ${count(size)} rows`, charge, "Calc", spreadsheet, 25);
+  yield timesAsLong("The same", charge, "the dispatcher alone", sent);
 }
 
 export async function* singleCallFigures(dispatch: Dispatch): AsyncGenerator<Figure> {

@@ -1,6 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 
+/** Office.js sends results at most twice a second, so a call that follows another at once would wait. */
+const REST_MS = 600;
 /** Has a measured process print its own peak memory as it ends. */
 const REPORT_USAGE = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
 
@@ -8,8 +11,9 @@ export function median(values: readonly number[]): number {
   return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
-export async function secondsOf(work: () => unknown): Promise<number> {
+async function secondsOf(work: () => unknown): Promise<number> {
   globalThis.gc?.();
+  await setTimeout(REST_MS);
   const started = performance.now();
   await work();
   return (performance.now() - started) / 1000;

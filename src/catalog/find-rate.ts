@@ -31,10 +31,11 @@ export interface RateQuery {
 
 /** Stands for a zone that no row names. */
 const OTHER_ZONE = "\0other zone";
+const NO_ROWS: readonly never[] = [];
 const zoneKey = memoize(nameKey);
 
 function sameZone(tariff: Tariff | undefined, a: string, b: string): boolean {
-  return zoneKey(tariff?.zones.find(a) ?? a) === zoneKey(tariff?.zones.find(b) ?? b);
+  return a === b || zoneKey(tariff?.zones.find(a) ?? a) === zoneKey(tariff?.zones.find(b) ?? b);
 }
 
 /** Whether a row is not ruled out by what is known of the traffic, zone and miles. */
@@ -138,6 +139,19 @@ function noFederalRate({ catalog, ownRates }: RateBook, query: RateQuery, tariff
   };
 }
 
+/** The usual case, with no allocation: the query states all that its filed rate depends on. Rates never overlap. */
+function settledRate(pages: readonly FiledRate[], query: RateQuery, tariff: Tariff | undefined): Rate | undefined {
+  for (const row of pages) {
+    if (!inForce(row, query.day) || !fits(row, query, tariff)) continue;
+    const isOpen =
+      (row.traffic && typeof query.traffic !== "string") ||
+      (row.zone !== undefined && query.zone === undefined) ||
+      (isBanded(row) && typeof query.miles !== "number");
+    return isOpen ? undefined : row.rate;
+  }
+  return undefined;
+}
+
 /** The rate for an element on a day, or why there is none. Throws #VALUE! if the query is too vague to tell. */
 export function findRate(book: RateBook, query: RateQuery): Rate {
   const { carrier, state, day, element, traffic, miles, zone } = query;
@@ -145,9 +159,13 @@ export function findRate(book: RateBook, query: RateQuery): Rate {
   const tariff = book.catalog.find(carrier, state);
   const federal = state === FEDERAL || (query.jurisdiction ?? "intrastate") !== "intrastate";
 
-  const pages: readonly FiledRate[] = federal || !tariff ? [] : tariff.ratesOf(element);
+  const pages: readonly FiledRate[] = federal || !tariff ? NO_ROWS : tariff.ratesOf(element);
+  const ownRows = book.ownRates?.ratesOf(carrier, element) ?? NO_ROWS;
+  const settled = ownRows.length === 0 ? settledRate(pages, query, tariff) : undefined;
+  if (settled) return settled;
+
   const filed = pages.filter((row) => inForce(row, day) && fits(row, query, tariff));
-  const own = (book.ownRates?.ratesOf(carrier, element) ?? []).filter(
+  const own = ownRows.filter(
     (row) =>
       (row.state === FEDERAL || (row.state === state && !federal)) && inForce(row, day) && fits(row, query, tariff),
   );

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError } from "commander";
 import { claimLetter, type ClaimOptions, draftClaims, reportSheets } from "../audit/claim";
 import { hasFindings, INVOICE_COLUMNS, type InvoiceCheck, type InvoiceField, linesSheet } from "../audit/invoice";
@@ -115,6 +116,8 @@ function localToday(): Day {
 }
 
 async function run(path: string, flags: CheckFlags): Promise<void> {
+  // The invoice is held whole. With memory to spare, V8 would let garbage pile up to several times its size.
+  setFlagsFromString("--heap-growing-percent=25");
   refuseStrayCallsFlags(flags);
   const inputs = [path, flags.ownRates, flags.calls].filter((input) => input !== undefined);
   if (flags.out !== undefined) checkTarget("--out", flags.out, [".xlsx", ".csv"], inputs);

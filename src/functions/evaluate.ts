@@ -69,14 +69,19 @@ function extent(bound: readonly Bound[], dimension: "rows" | "columns"): number 
   return widest?.[dimension] ?? 1;
 }
 
-function valuesAt(bound: readonly Bound[], row: number, column: number, { trace }: Context): Record<string, unknown> {
+/** Gives the arguments' values for a cell of the result. One object serves every cell, so a rule must not keep it. */
+function valueReader(
+  bound: readonly Bound[],
+): (row: number, column: number, context: Context) => Record<string, unknown> {
   const values: Record<string, unknown> = {};
-  for (const { parameter, at } of bound) {
-    const value = at(row, column);
-    values[parameter.name] = parameter.ifNeeded ? value : orThrow(value);
-    trace?.input(parameter.name, parameter.show(value));
-  }
-  return values;
+  return (row, column, { trace }) => {
+    for (const { parameter, at } of bound) {
+      const value = at(row, column);
+      values[parameter.name] = parameter.ifNeeded ? value : orThrow(value);
+      trace?.input(parameter.name, parameter.show(value));
+    }
+    return values;
+  };
 }
 
 /** A defect must reach the cell with its message too: Excel drops the message of a plain exception. */
@@ -111,9 +116,10 @@ function run(fn: WorksheetFunction, args: readonly Argument[], context: Context)
   const { catalog, trace } = context;
   const reading = { catalog, scale: percentScale(fn, args) };
   const bound = fn.parameters.map((parameter, index) => bind(parameter, args, index, reading));
+  const valuesAt = valueReader(bound);
   if (fn.result === "table") {
     refuseRanges(fn.id, bound, ({ rows, columns }) => rows * columns > 1, "a single value");
-    return fn.run(valuesAt(bound, 0, 0, context), context);
+    return fn.run(valuesAt(0, 0, context), context);
   }
   if (fn.result === "row") refuseRanges(fn.id, bound, ({ columns }) => columns > 1, "a single value or a column");
 
@@ -127,7 +133,7 @@ function run(fn: WorksheetFunction, args: readonly Argument[], context: Context)
     if (own === context && rows * columns > 1)
       trace?.step("Cell", `Row ${row + 1}, column ${column + 1} of the result`);
     try {
-      return fn.run(valuesAt(bound, row, column, own), own);
+      return fn.run(valuesAt(row, column, own), own);
     } catch (error) {
       return fn.result !== "row" && fn.errorsAsText ? asRefusal(error).message : asRefusal(error);
     }
@@ -144,14 +150,13 @@ function run(fn: WorksheetFunction, args: readonly Argument[], context: Context)
     return Array.isArray(answer) ? answer : [[answer]];
   }
   return spill(rows, columns, (row) => {
-    const cells: Output[] = [];
+    // An array that grows by push reserves 17 places, which a column of 100,000 would pay for.
+    const cells = new Array<Output>(columns);
     for (let column = 0; column < columns; column++) {
       const answer = answerAt(row, column);
-      cells.push(
-        Array.isArray(answer)
-          ? badInput(`${fn.id} would spill a table here, which one cell of a range cannot hold.`)
-          : answer,
-      );
+      cells[column] = Array.isArray(answer)
+        ? badInput(`${fn.id} would spill a table here, which one cell of a range cannot hold.`)
+        : answer;
     }
     return cells;
   });

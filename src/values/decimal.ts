@@ -22,14 +22,21 @@ export function sum(values: readonly Decimal[]): Decimal {
 
 /** The number for a cell: the one place where an exact figure becomes floating point. */
 export function toCellNumber(value: Decimal): number {
-  const number = value.toNumber();
+  // A whole number of up to seven digits is its one word, and needs no trip through text.
+  const number = value.e >= 0 && value.e < 7 && value.d.length === 1 ? value.s * (value.d[0] ?? 0) : value.toNumber();
   if (!Number.isFinite(number)) throw badInput("The result is too large for a cell.");
   return number === 0 ? 0 : number;
 }
 
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
 /** 1234567.5 as "1,234,567.5". */
 export function formatNumber(value: Decimal | number | string): string {
-  return String(value).replace(/^(-?)(\d{4,})/, (_, sign: string, whole: string) => {
-    return sign + whole.replace(/\B(?=(\d{3})+$)/g, ",");
-  });
+  const text = String(value);
+  const first = text.startsWith("-") ? 1 : 0;
+  let end = first;
+  while (end < text.length && isDigit(text.charCodeAt(end))) end++;
+  let grouped = text.slice(end);
+  for (; end - first > 3; end -= 3) grouped = `,${text.slice(end - 3, end)}${grouped}`;
+  return text.slice(0, end) + grouped;
 }

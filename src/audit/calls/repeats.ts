@@ -37,15 +37,19 @@ export class SeenRecords {
 
   /** Remembers a record by the given columns, or else by all. True if it was seen before. */
   repeats(row: Row, columns?: readonly number[]): boolean {
-    let [a, b, c] = [0x243f6a88, 0x13198a2e, 0x299f31d0];
+    let a = 0x243f6a88;
+    let b = 0x13198a2e;
+    let c = 0x299f31d0;
     for (let index = 0; index < (columns ?? row).length; index++) {
       const cell = row[columns ? (columns[index] ?? 0) : index];
       // An empty cell leaves no mark, so padding at the end of a row changes nothing.
       if (!cell) continue;
       const text = String(cell);
-      // A cell starts with its position, as a value that no character has.
-      for (let at = -1; at < text.length; at++) {
-        const unit = at < 0 ? (index + 1) << 16 : text.charCodeAt(at);
+      const { length } = text;
+      // A cell's first word is its position and length, and each further word is two characters.
+      for (let at = -2; at < length; at += 2) {
+        const next = at < 0 ? length : at + 1 < length ? text.charCodeAt(at + 1) : 0;
+        const unit = (at < 0 ? index + 1 : text.charCodeAt(at)) | (next << 16);
         a = Math.imul(a ^ unit, 0x9e3779b1);
         b = Math.imul(b ^ unit, 0x85ebca77);
         c = Math.imul(c ^ unit, 0x27d4eb2f);

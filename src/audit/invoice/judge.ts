@@ -3,7 +3,7 @@ import { isPerMile } from "../../catalog/elements";
 import type { FederalCap } from "../../catalog/federal-caps";
 import { isBanded } from "../../catalog/rate";
 import type { Row } from "../../values/cell";
-import type { Decimal } from "../../values/decimal";
+import { type Decimal, toCellNumber } from "../../values/decimal";
 import { type Attempt, attempt, badInput, RatebookError } from "../../values/errors";
 import { memoize } from "../../values/memoize";
 import { amountOf, formatRate, type Terms } from "./amount";
@@ -109,7 +109,7 @@ export class Judge {
     const reading = subject.factorsIn(row);
     const factors = amount === 0 ? reading.uncharged : reading.charged;
     const miles = cells.miles(row) ?? (amount === 0 ? 0 : this.noMiles);
-    line.quantity = known(quantity)?.toNumber();
+    line.quantity = quantity instanceof RatebookError ? undefined : toCellNumber(quantity);
     line.factors = known(factors);
     line.miles = known(miles) || undefined;
     line.billedRate = known(cells.billedRate(row));
