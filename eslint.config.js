@@ -4,7 +4,18 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 // A layer imports only from those before it. See docs/architecture.md.
-const LAYERS = ["values", "catalog", "rating", "tables", "audit", "functions", "taskpane", "playground", "cli"];
+const LAYERS = [
+  "values",
+  "catalog",
+  "rating",
+  "tables",
+  "audit",
+  "functions",
+  "library",
+  "taskpane",
+  "playground",
+  "cli",
+];
 const OFFICE_GLOBALS = ["Office", "Excel", "CustomFunctions", "OfficeRuntime", "OfficeExtension"];
 
 const importRules = LAYERS.map((layer, depth) => {

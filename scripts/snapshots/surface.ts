@@ -1,17 +1,23 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { FLAGS, VERDICTS } from "../../src/audit/invoice";
 import { ELEMENT_NAMES, ELEMENTS } from "../../src/catalog/elements";
 import { CATALOG } from "../../src/catalog/embedded";
 import { OWN_RATE_COLUMNS } from "../../src/catalog/read-own-rates";
 import { evaluate, FUNCTIONS, type WorksheetFunction } from "../../src/functions";
 import * as library from "../../src/index";
+import { PICK_NAMES } from "../../src/taskpane/pick/pick";
 import type { Surface } from "./breaks";
 
 const ROOT = join(__dirname, "../..");
+const CALLS = "test/fixtures/calls.csv";
 
 /** Calls whose JSON holds every key. */
-const JSON_CALLS: Record<string, string[]> = {};
+const JSON_CALLS: Record<string, string[]> = {
+  "ratebook check": ["check", "assets/samples/invoice.csv", "--calls", CALLS],
+  "ratebook calls": ["calls", CALLS, "--state", "ID"],
+};
 
 async function ratebook(...args: string[]): Promise<string> {
   const command = ["--import", "tsx", "src/cli/main.ts", ...args];
@@ -51,6 +57,8 @@ function addNames({ sets }: Surface): void {
   for (const { label, data } of CATALOG.tariffs)
     sets[`tariff ${label}`] = [data.carrier, data.legalName, ...data.aliases, ...Object.entries(data.zones).flat(2)];
   sets["own-rates columns"] = [...OWN_RATE_COLUMNS];
+  sets["named cells"] = Object.values(PICK_NAMES);
+  sets["verdicts and flags"] = [...VERDICTS, ...FLAGS];
 }
 
 async function addCommands({ sets }: Surface): Promise<void> {

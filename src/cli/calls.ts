@@ -2,8 +2,8 @@ import { type Command, InvalidArgumentError } from "commander";
 import { countCallFile } from "../audit/calls/count-file";
 import { CALL_FIELDS, type CallField } from "../audit/calls/fields";
 import type { CallMapping } from "../audit/calls/options";
+import { callReport } from "../audit/json/calls";
 import { listOf } from "../values/names";
-import { callsJson } from "./calls-json";
 import { callsSummary } from "./calls-summary";
 import { fileSource } from "./files";
 import { withProgress } from "./progress";
@@ -43,7 +43,7 @@ async function run(path: string, flags: CallsFlags): Promise<void> {
   const source = await fileSource(path);
   const options = { ...flags, columns: flags.column };
   const totals = await withProgress("Reading call records", (monitor) => countCallFile(source, options, monitor));
-  process.stdout.write(`${flags.json ? JSON.stringify(callsJson(totals)) : callsSummary(totals)}\n`);
+  process.stdout.write(`${flags.json ? JSON.stringify(callReport(totals)) : callsSummary(totals)}\n`);
 }
 
 export function addCallsCommand(program: Command): void {

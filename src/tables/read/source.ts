@@ -7,10 +7,10 @@ export interface ByteSource {
   read(start: number, end: number): Promise<Uint8Array>;
 }
 
-/** A file that the user picked in a browser. */
-export function blobSource(file: Blob & { name: string }): ByteSource {
+/** A file that the user picked in a browser, or that a program opened. */
+export function blobSource(file: Blob & { name?: string }): ByteSource {
   return {
-    name: file.name,
+    name: file.name ?? "The file",
     size: file.size,
     read: async (start, end) => new Uint8Array(await file.slice(start, end).arrayBuffer()),
   };
