@@ -5,12 +5,17 @@ const LARGEST_EXPONENT = CELL_DIGITS - 1;
 const LONGEST_TEXT = 48;
 const PLAIN = /^-?\d+(\.\d+)?$/;
 const DIGITS = /^(?:(?:[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?:[ ']\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?$/i;
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const CURRENCY = /us\$|\$|usd/i;
 const NEGATIVE_MARKS = [/^\((.*)\)$/, /^<(.*)>$/, /^-(.*)$/, /^(.*)-$/, /^(.*)cr\.?$/i];
 
 function parseText(original: string): Decimal | undefined {
   if (PLAIN.test(original)) return original.length > LONGEST_TEXT ? undefined : new Decimal(original);
-  const spelled = original.replace(/\s+/g, " ").replace(/[−–]/g, "-").trim();
+  const spelled = original
+    .replace(FULL_WIDTH, (mark) => mark.normalize("NFKC"))
+    .replace(/\s+/g, " ")
+    .replace(/[−–]/g, "-")
+    .trim();
   if (spelled.length > LONGEST_TEXT) return undefined;
   // Excel's accounting format prints zero as a dash.
   if (/^\$ ?-$/.test(spelled)) return ZERO;

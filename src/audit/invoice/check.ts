@@ -138,7 +138,7 @@ export function* checking(catalog: Catalog, rows: Grid, options: InvoiceOptions)
     bills: bills.all,
     unknownDescriptions: [...shared.unknown.values()],
     ownRatesNeeded: totaller.ownRatesNeeded,
-    notes: notesOn(survey, settings),
+    notes: totaller.hasCharges ? notesOn(survey, settings) : ["The invoice has no charges under its header."],
     survey,
     catalogVersion: catalog.version,
   };

@@ -1,6 +1,7 @@
 import type { Cell, Grid, Row } from "../../values/cell";
 
 const FNV_PRIME = 0x01000193;
+const [SPACE, NO_BREAK_SPACE] = [0x20, 0xa0];
 const FLOAT = new Float64Array(1);
 const WORDS = new Int32Array(FLOAT.buffer);
 
@@ -14,7 +15,10 @@ function hashOf(row: Row): number {
   for (const each of row) {
     const cell = plain(each);
     if (typeof cell === "string") {
-      for (let at = 0; at < cell.length; at++) hash = Math.imul(hash ^ cell.charCodeAt(at), FNV_PRIME);
+      for (let at = 0; at < cell.length; at++) {
+        const code = cell.charCodeAt(at);
+        hash = Math.imul(hash ^ (code === NO_BREAK_SPACE ? SPACE : code), FNV_PRIME);
+      }
     } else if (typeof cell === "number") {
       FLOAT[0] = cell;
       for (const word of [WORDS[0] ?? 0, WORDS[1] ?? 0]) hash = Math.imul(hash ^ word ^ (hash >>> 15), FNV_PRIME);
@@ -25,7 +29,10 @@ function hashOf(row: Row): number {
 }
 
 function isSame(a: Row, b: Row): boolean {
-  for (let at = Math.max(a.length, b.length); at-- > 0;) if (plain(a[at]) !== plain(b[at])) return false;
+  const spaced = (cell: Cell): Cell => (typeof cell === "string" ? cell.replaceAll("\u00a0", " ") : cell);
+  for (let at = Math.max(a.length, b.length); at-- > 0;) {
+    if (a[at] !== b[at] && spaced(plain(a[at])) !== spaced(plain(b[at]))) return false;
+  }
   return true;
 }
 
