@@ -1,23 +1,11 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { version } from "../../package.json";
 import { CALL, HEADER } from "../support/call-records";
+import { CLI, ratebook, scratchFolder } from "../support/command";
 
-const CLI = join(__dirname, "../../dist/cli.js");
 const WV = ["--state", "WV", "--direction", "originating"];
-const folder = mkdtempSync(join(tmpdir(), "ratebook-calls-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function fileOf(name, lines) {
-  writeFileSync(join(folder, name), lines.join("\n"));
-  return join(folder, name);
-}
-
-const run = (args, input?) =>
-  spawnSync(process.execPath, [CLI, ...args], { encoding: "utf8", input, maxBuffer: 2 ** 26 });
+const { folder, pathOf, fileOf } = scratchFolder();
 const records = fileOf("calls.csv", [
   HEADER,
   `${CALL},61`,
@@ -28,7 +16,7 @@ const records = fileOf("calls.csv", [
 const manyFaults = fileOf("faults.csv", [HEADER, ...Array(30_000).fill(`${CALL},-1`)]);
 
 test("--json gives the groups and accounts for every record", () => {
-  expect(JSON.parse(run(["calls", records, ...WV, "--json"]).stdout)).toMatchObject({
+  expect(JSON.parse(ratebook(["calls", records, ...WV, "--json"]).stdout)).toMatchObject({
     groups: [
       { month: "2024-03", traffic: "originating", jurisdiction: "intrastate", calls: 1, seconds: 61, minutes: 2 },
     ],
@@ -41,7 +29,7 @@ test("--json gives the groups and accounts for every record", () => {
 });
 
 test("the summary is readable, and carries no control character from the file", () => {
-  const { stdout, stderr, status } = run(["calls", records, ...WV]);
+  const { stdout, stderr, status } = ratebook(["calls", records, ...WV]);
   expect([status, stderr]).toEqual([0, ""]);
   expect(stdout).toMatch(/2024-03 +originating +intrastate +1 +61 +2\n/);
   expect(stdout).toContain("4 records: 1 counted, 1 unanswered, 1 repeated, 1 rejected.\n  Row 5:");
@@ -50,12 +38,12 @@ test("the summary is readable, and carries no control character from the file", 
 
 test("standard input, with the user's own columns", () => {
   const columns = ["start=A", "calling=2", "called=none", "minutes=Used"].flatMap((pair) => ["--column", pair]);
-  const { stdout } = run(["calls", "-", ...WV, ...columns, "--json"], `a,b,c,Used\n${CALL},1.5`);
+  const { stdout } = ratebook(["calls", "-", ...WV, ...columns, "--json"], `a,b,c,Used\n${CALL},1.5`);
   expect(JSON.parse(stdout).groups).toMatchObject([{ jurisdiction: "unknown", seconds: 90 }]);
 });
 
 test.each([
-  [["calls", join(folder, "none.csv"), ...WV], "there is no such file"],
+  [["calls", pathOf("none.csv"), ...WV], "there is no such file"],
   [["calls", folder, ...WV], "it is a folder"],
   [["calls", records], "'--state <state>' not specified"],
   [["calls", records, "--state", "WV"], "direction is missing"],
@@ -63,19 +51,19 @@ test.each([
   [["calls", records, ...WV, "--column", "length=4"], "Write field=column"],
   [["cals"], "Did you mean calls?"],
 ])("an unusable call gets one line and status 2, %#", (args, message) => {
-  const { stdout, stderr, status } = run(args);
+  const { stdout, stderr, status } = ratebook(args);
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^ratebook: .*\n$/);
   expect(stderr).toContain(message);
 });
 
 test("--version and --help", () => {
-  expect(run(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
-  expect(run(["calls", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--time-zone") });
+  expect(ratebook(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(ratebook(["calls", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--time-zone") });
 });
 
 test("long output reaches a pipe whole", () => {
-  expect(JSON.parse(run(["calls", manyFaults, ...WV, "--json"]).stdout).rejections).toHaveLength(30_000);
+  expect(JSON.parse(ratebook(["calls", manyFaults, ...WV, "--json"]).stdout).rejections).toHaveLength(30_000);
 });
 
 test("a reader that leaves early is no error", async () => {
