@@ -63,16 +63,16 @@ export function summarySheet(check: InvoiceCheck, { today }: ClaimOptions): Outp
 
 export function usageSheet({ findings, claim }: Reconciliation): OutputSheet {
   const wrapped = { wrap: true };
-  return new SheetBuilder("Call records", [18, 32, 24, 14, 14, 15, 13, 13, 80])
+  return new SheetBuilder("Call records", [18, 32, 25, 14, 14, 15, 13, 13, 80])
     .text("Billed against measured", "title")
     .table(
       [
-        ["Carrier"],
-        ["Charge"],
-        ["Period"],
+        ["Carrier", wrapped],
+        ["Charge", wrapped],
+        ["Period", wrapped],
         ["Billed", COUNT],
         ["Measured", COUNT],
-        ["Status"],
+        ["Status", wrapped],
         ["Difference", MONEY],
         ["Claimed", MONEY],
         ["Reason", wrapped],

@@ -9,7 +9,7 @@ import { basisOf, deadlineOf, GROUNDS, invoiceOf, rowsOf, subjectOf } from "./wo
 
 const MONEY: Look = { numberFormat: MONEY_FORMAT };
 const WRAPPED: Look = { wrap: true };
-const WIDTHS = [9, 14, 30, 24, 14, 14, 60, 36, 18];
+const WIDTHS = [9, 16, 32, 25, 14, 14, 60, 36, 18];
 
 function itemRow(item: ClaimItem): Row {
   const { rows, bill, charge, period, billed, amount, reason, source } = item;
@@ -31,14 +31,14 @@ function addItems(sheet: SheetBuilder, items: readonly ClaimItem[], amountHeader
   sheet.table(
     [
       ["Row", { wrap: true, align: "left" }],
-      ["Invoice"],
+      ["Invoice", WRAPPED],
       ["Charge", WRAPPED],
-      ["Period"],
+      ["Period", WRAPPED],
       ["Billed", MONEY],
       [amountHeader, MONEY],
       ["Reason", WRAPPED],
       ["Source", WRAPPED],
-      ["Dispute by"],
+      ["Dispute by", WRAPPED],
     ],
     items.map(itemRow),
     ["Total", null, null, null, null, toDollars(totalOf(items))],

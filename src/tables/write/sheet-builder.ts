@@ -31,7 +31,7 @@ export class SheetBuilder {
     const height = rows.length + (total ? 1 : 0);
     this.format(0, 1, columns.length, { style: "header" });
     for (const [at, [, look]] of columns.entries()) {
-      if (look?.numberFormat && !look.align) this.format(at, 1, 1, { align: "right" });
+      if (look?.numberFormat && !look.align) this.format(at, height + 1, 1, { align: "right" });
     }
     this.rows.push(columns.map(([header]) => header));
     for (const [at, [, look]] of columns.entries()) if (look && height > 0) this.format(at, height, 1, look);

@@ -2,13 +2,15 @@ import type { Cell, Row } from "../../values/cell";
 import { memoize } from "../../values/memoize";
 import type { Monitor } from "../../values/pause";
 import { columnLetters } from "../column-letters";
-import { contains, looksOf, type OutputSheet, type Rows, type Tone } from "./sheet";
+import { type Paint, PAINTS } from "./paints";
+import { contains, type Look, looksOf, type OutputSheet, type Rows, type Tone } from "./sheet";
 import { encodeRows } from "./slices";
 import type { Styles } from "./xlsx-styles";
 import { escapeXml, SPREADSHEET_XMLNS, XML_START } from "./xml";
 
 const LONGEST_CELL = 32_767;
 const CUT = "… [cut: too long for a cell]";
+const [LINE_HEIGHT, TALLEST_ROW, USUAL_WIDTH] = [15, 409, 9];
 const lettersOf = memoize(columnLetters);
 
 /** An inline string is text whatever it starts with. Excel refuses a file with an over-long one. */
@@ -24,6 +26,13 @@ function content(cell: Cell): string {
   return Number.isFinite(cell) ? `><v>${cell}</v></c>` : textContent(String(cell));
 }
 
+/** In points, on the generous side. Some readers do not fit a row to its text by themselves. */
+function heightOf(cell: Cell, { style, wrap }: Look, width = USUAL_WIDTH): number {
+  const lines = wrap && typeof cell === "string" ? Math.ceil(cell.length / width) : 1;
+  const { size }: Paint = style ? PAINTS[style] : {};
+  return Math.min(TALLEST_ROW, lines * (size ? size + 6 : LINE_HEIGHT));
+}
+
 function opening({ frozenRows, hideGridlines, columnWidths = [] }: OutputSheet<Rows>): string {
   const pane = frozenRows
     ? `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>`
@@ -34,7 +43,8 @@ function opening({ frozenRows, hideGridlines, columnWidths = [] }: OutputSheet<R
   );
   const columns = widths.length > 0 ? `<cols>${widths.join("")}</cols>` : "";
   const fitted = '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
-  return `${XML_START}<worksheet ${SPREADSHEET_XMLNS}>${fitted}<sheetViews>${view}</sheetViews>${columns}<sheetData>`;
+  const layout = `<sheetViews>${view}</sheetViews><sheetFormatPr defaultRowHeight="${LINE_HEIGHT}"/>${columns}`;
+  return `${XML_START}<worksheet ${SPREADSHEET_XMLNS}>${fitted}${layout}<sheetData>`;
 }
 
 const CLOSING = '</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>';
@@ -50,14 +60,15 @@ export async function* sheetChunks(
     sheet.highlights?.find(({ box, text }) => contains(box, row, column) && text === cell)?.tone;
   const rowXml = (row: Row, index: number): string => {
     const lookAt = looksIn(index);
-    let xml = "";
+    let [xml, height] = ["", LINE_HEIGHT];
     for (const [column, cell] of row.entries()) {
       const look = lookAt(column);
       if ((cell === null || cell === "") && !look.style) continue;
       const style = styles.indexOf(look, typeof cell === "string" ? toneOf(cell, index, column) : undefined);
+      height = Math.max(height, heightOf(cell, look, sheet.columnWidths?.[column]));
       xml += `<c r="${lettersOf(column)}${index + 1}"${style ? ` s="${style}"` : ""}${content(cell)}`;
     }
-    return `<row r="${index + 1}">${xml}</row>`;
+    return `<row r="${index + 1}"${height > LINE_HEIGHT ? ` ht="${height}"` : ""}>${xml}</row>`;
   };
   const encoder = new TextEncoder();
   yield encoder.encode(opening(sheet));

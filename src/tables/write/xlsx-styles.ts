@@ -71,7 +71,9 @@ export class Styles {
     };
     const attributes = Object.entries(ids).map(([name, id]) => `${name}="${id}"`);
     const applied = 'applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"';
-    const alignment = `<alignment horizontal="${align ?? "general"}" vertical="top" wrapText="${wrap ? 1 : 0}"/>`;
+    // Keeps a figure clear of the text in the next column.
+    const indent = align === "right" ? ' indent="1"' : "";
+    const alignment = `<alignment horizontal="${align ?? "general"}"${indent} vertical="top" wrapText="${wrap ? 1 : 0}"/>`;
     return this.cells.placeOf(`<xf ${attributes.join(" ")} xfId="0" ${applied}>${alignment}</xf>`);
   }
 }
