@@ -8,7 +8,7 @@ export interface Figure {
   met?: boolean;
 }
 
-export const inSeconds = (seconds: number) => `${seconds.toFixed(2)} s`;
+const inSeconds = (seconds: number) => `${seconds.toFixed(2)} s`;
 export const count = (value: number) => value.toLocaleString("en-US");
 
 export function timesAsFast(what: string, ours: number, peerName: string, peer: number, least: number): Figure {

@@ -7,8 +7,6 @@ const SEALED = [
   // Both office.js and Univer write style elements.
   "style-src 'self' 'unsafe-inline'",
   "frame-src 'self'",
-  // The zip reader unpacks large files in a worker of its own making.
-  "worker-src blob:",
 ];
 
 // On the Mac and the web, office.js loads MicrosoftAjax.js from the second host, and that library calls eval.

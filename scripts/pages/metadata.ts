@@ -1,7 +1,7 @@
 import type { WorksheetFunction } from "../../src/functions";
 
 /** Where the add-in is served in development. Deploying replaces it. */
-export const DEVELOPMENT_URL = "https://localhost:3000/";
+const DEVELOPMENT_URL = "https://localhost:3000/";
 
 export function helpPath({ id }: WorksheetFunction): string {
   return `help/${id.toLowerCase()}.html`;

@@ -114,7 +114,7 @@ export type RateData = z.infer<typeof rate>;
 export type RulesData = z.infer<typeof rules>;
 export type FederalCapData = z.infer<typeof federalCap>;
 
-export const tariffSchema: z.ZodType<TariffData> = tariff.superRefine((data, context) => {
+const tariffSchema: z.ZodType<TariffData> = tariff.superRefine((data, context) => {
   for (const message of tariffProblems(data)) context.addIssue({ code: "custom", message });
 });
 

@@ -30,7 +30,7 @@ export type Holiday = keyof typeof HOLIDAY_DATES;
 
 export const FEDERAL_HOLIDAYS = Object.keys(HOLIDAY_DATES) as readonly Holiday[];
 
-export function isBusinessDay(day: Day, holidays: readonly Holiday[]): boolean {
+function isBusinessDay(day: Day, holidays: readonly Holiday[]): boolean {
   const weekday = weekdayOf(day);
   if (weekday === SATURDAY || weekday === SUNDAY) return false;
   // The next day's year, since New Year's Day can be kept on December 31.

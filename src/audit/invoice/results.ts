@@ -23,7 +23,7 @@ function resultOf({ verdict, rate, expected, variance, flags, reason, source }: 
 }
 
 /** The line for one of the invoice's rows. The header has none. */
-export function lineAt({ headerIndex, titles, lines }: InvoiceCheck, index: number): CheckedLine | undefined {
+function lineAt({ headerIndex, titles, lines }: InvoiceCheck, index: number): CheckedLine | undefined {
   return index <= headerIndex ? titles[index] : lines[index - headerIndex - 1];
 }
 
