@@ -3,12 +3,14 @@ import type { FUniver, IStyleData } from "@univerjs/presets";
 import { PAINTS } from "../tables/write/paints";
 import type { Format, Tone } from "../tables/write/sheet";
 import { lookOf, SIDES, widthInPixels, type Look } from "../taskpane/hosts/styles";
+import { stage } from "../taskpane/stages";
 import type { Layout } from "../taskpane/workbook";
-import { pause } from "../values/pause";
+import { checkpoint, type Monitor, pause } from "../values/pause";
 import { rangeWithin } from "./cells";
 import * as Univer from "./univer";
 
-const CELLS_PER_SLICE = 5000;
+/** Univer measures each cell that it wraps. */
+const [CELLS_PER_SLICE, WRAPPED_PER_SLICE] = [3000, 150];
 const { LEFT, CENTER, RIGHT } = Univer.HorizontalAlign;
 const ALIGNMENTS = { left: LEFT, center: CENTER, right: RIGHT };
 
@@ -20,9 +22,12 @@ export const PLAIN: IStyleData = {
   pd: { t: 4, r: 4, b: 3, l: 4 },
 };
 
-export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layout): Promise<void> {
+export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layout, monitor?: Monitor): Promise<void> {
   layout.columnWidths?.forEach((width, column) => sheet.setColumnWidth(column, widthInPixels(width)));
-  for (const format of layout.formats ?? []) await applyFormat(sheet, format);
+  const { formats = [] } = layout;
+  for (const [at, format] of formats.entries()) {
+    await applyFormat(sheet, format, stage(monitor ?? {}, at / formats.length, (at + 1) / formats.length));
+  }
   if (layout.frozenRows) sheet.setFrozenRows(layout.frozenRows);
   if (layout.hideGridlines) sheet.setHiddenGridlines(true);
   for (const { box, choices } of layout.dropDowns ?? []) {
@@ -33,18 +38,19 @@ export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layou
   for (const { box, text, tone } of layout.highlights ?? []) {
     const range = rangeWithin(sheet, box);
     if (range) highlight(sheet, range, text, tone);
+    await pause();
   }
 }
 
-async function applyFormat(sheet: FWorksheet, format: Format): Promise<void> {
+async function applyFormat(sheet: FWorksheet, format: Format, monitor: Monitor): Promise<void> {
   const { box } = format;
   const s = toStyle(lookOf(format));
-  const step = Math.ceil(CELLS_PER_SLICE / box.columns);
+  const step = Math.ceil((format.wrap ? WRAPPED_PER_SLICE : CELLS_PER_SLICE) / box.columns);
   for (let done = 0; done < box.rows; done += step) {
     const range = rangeWithin(sheet, { ...box, row: box.row + done, rows: Math.min(step, box.rows - done) });
     if (!range) return;
     range.setValue({ s });
-    if (box.rows > step) await pause();
+    if (box.rows > WRAPPED_PER_SLICE) await checkpoint(done / box.rows, monitor);
   }
 }
 

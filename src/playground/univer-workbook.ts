@@ -9,6 +9,7 @@ import type { Look } from "../taskpane/hosts/styles";
 import { WorkbookError } from "../taskpane/workbook";
 import type * as W from "../taskpane/workbook";
 import type { Grid } from "../values/cell";
+import type { Monitor } from "../values/pause";
 import {
   areaOf,
   fromCellData,
@@ -30,6 +31,8 @@ const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 /* eslint-disable @typescript-eslint/require-await -- Univer answers at once, and its failures must still reject. */
 export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
   readonly host = "browser";
+  /** Univer works on the page's own thread. */
+  protected override readonly cellsPerWrite = 3_000;
   private readonly api: FUniver;
   private readonly formulas: FormulaDataModel;
   private readonly settings = new Map<string, string>();
@@ -63,8 +66,10 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     this.book.deleteSheet(this.sheet(name));
   }
 
-  async format(sheet: string, layout: W.Layout): Promise<void> {
-    await applyLayout(this.api, this.sheet(sheet), layout);
+  async format(sheet: string, layout: W.Layout, monitor?: Monitor): Promise<void> {
+    // A wrapped row is measured once, by the values that it then has.
+    if (layout.formats?.some(({ wrap }) => wrap)) await this.calculated;
+    await applyLayout(this.api, this.sheet(sheet), layout, monitor);
   }
 
   async usedArea(name: string): Promise<W.Area | undefined> {

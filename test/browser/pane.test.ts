@@ -1,9 +1,8 @@
-import { axeViolations, eventually, useBrowser } from "../support/browser";
+import { eventually, useBrowser } from "../support/browser";
 import { button, field, openTab, pickTariff, sees } from "./pane-support";
 
 const { openWorkbook } = useBrowser();
 const NAMES = "TariffCarrier, TariffState, TariffDate";
-const NARROW = { viewport: { width: 1000, height: 800 } };
 
 test("pick a tariff, insert a rate, change the date, and the cell follows", async () => {
   const book = await openWorkbook({ blank: true });
@@ -88,40 +87,3 @@ test("the tabs and a rate's details work by keyboard", async () => {
   for (const key of ["Tab", "Enter"]) await book.page.keyboard.press(key);
   await sees(book, /Teliax WV §2.17.1, effective/);
 });
-
-test.each(["light", "dark"] as const)(
-  "every screen fits 320 px and passes axe in the %s theme",
-  async (colorScheme) => {
-    const book = await openWorkbook({ ...NARROW, blank: true, colorScheme });
-    const check = async (text: string | RegExp) => {
-      await sees(book, text);
-      expect(await axeViolations(book.pane)).toEqual([]);
-      expect(await book.pane.$eval(".ratebook", (pane) => pane.scrollWidth - pane.clientWidth)).toBe(0);
-    };
-    await check("Tariff on file");
-    await pickTariff(book, "Intrado", "CO");
-    await button(book, "Insert tandem switching, terminating").click();
-    await book.pane.locator("summary", { hasText: "8yy query" }).click();
-    await check("History");
-    await openTab(book, "Terms");
-    await check("Terms of Intrado CO");
-    await openTab(book, "Compare");
-    await check("no figure");
-    await openTab(book, "Formulas", "Explain");
-    await check("Inputs, as read");
-    await openTab(book, "Build");
-    await check("Fill in Element");
-    await field(book, "Function").selectOption("RATE_CARD");
-    await check(/Spills \d+ rows/);
-    await openTab(book, "Rates", "Own rates");
-    await check("Add the rates that are not on file");
-    await button(book, "Create the table").click();
-    await sees(book, "Waiting for a rate");
-    await book.set("'Own rates'!J2", "free");
-    await book.set("Ratebook!B4", "soon");
-    await check("1 error");
-    await openTab(book, "Templates");
-    await book.pane.getByText("Sheets to copy").click();
-    await check("Share as values");
-  },
-);

@@ -67,7 +67,9 @@ export function takenFromPick({ view: { assigned }, pick }: CheckedInvoice): str
     lacks("state") && `state (${pick.state})`,
     lacks("from", "to", "date") && `date (${formatDay(pick.date)})`,
   ].filter((part) => typeof part === "string");
-  return taken.length > 0 ? `With no column for it, the ${listOf(taken, "and")} came from the pick above.` : undefined;
+  return taken.length > 0
+    ? `The invoice has no column for the ${listOf(taken, "or")}, so the pick above stands in.`
+    : undefined;
 }
 
 function chooseSheet(sheets: SourceSheet[], name: string | undefined, memory: Memory): [SourceSheet, others: string[]] {

@@ -1,6 +1,6 @@
 // A check's results and claims, in the workbook.
 import type { Reconciliation } from "../../audit/calls/reconcile";
-import { type Claim, claimSheet, draftClaims, summarySheet } from "../../audit/claim";
+import { type Claim, claimSheet, draftClaims, reportSheets, summarySheet } from "../../audit/claim";
 import { type InvoiceCheck, linesSheet, RESULT_COLUMNS } from "../../audit/invoice";
 import { CATALOG } from "../../catalog/embedded";
 import type { Monitor } from "../../values/pause";
@@ -12,6 +12,7 @@ import type { CheckedInvoice } from "./invoice";
 import { addSheet, movedDown } from "./sheets";
 
 const LINES_WRITTEN = 0.98;
+const REPORT_NAME = "Ratebook invoice check.xlsx";
 
 /** Writes the lines, each on the row that it has in the invoice, and the summary. Gives the lines' sheet. */
 export async function writeResults(
@@ -56,4 +57,19 @@ export async function writeClaims(
     drafted.push({ claim, sheet });
   }
   return drafted;
+}
+
+/** Hands the user the whole report as a file of its own, and says how. */
+export async function saveReport(
+  workbook: Workbook,
+  check: InvoiceCheck,
+  usage: Reconciliation | undefined,
+  monitor: Monitor,
+): Promise<string> {
+  const options = { today: today(), usage };
+  const claims = await draftClaims(CATALOG, check, options, stage(monitor, 0, 0.1));
+  const { writeXlsx } = await import("../../tables/write");
+  const xlsx = await writeXlsx(reportSheets(check, claims, options), stage(monitor, 0.1, 1));
+  const how = await workbook.openCopy(REPORT_NAME, xlsx);
+  return how === "opened" ? "The report is open as a new workbook." : `Downloaded ${REPORT_NAME}.`;
 }

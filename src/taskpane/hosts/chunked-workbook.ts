@@ -2,6 +2,7 @@ import type { OutputSheet } from "../../tables/write/sheet";
 import { freeTabName } from "../../tables/write/tab-name";
 import type { Cell, Grid, Row } from "../../values/cell";
 import { checkpoint, type Monitor } from "../../values/pause";
+import { stage } from "../stages";
 import { WorkbookError } from "../workbook";
 import type { Area, Entries, Layout, NamedArea, Place, SheetSpec, Table } from "../workbook";
 import { areaAt, fitsSheet, overlap, parseReference } from "./areas";
@@ -11,14 +12,18 @@ import { widthInCharacters, type Look } from "./styles";
 
 // Excel on the web refuses a request or an answer above 5 MB, and a cell may hold a paragraph.
 const CELLS_PER_CHUNK = 10_000;
+/** The share of a new sheet that its values are. The rest is its formats. */
+const WRITTEN = 0.6;
 const DAYS_FROM_1900_TO_1904 = 1462;
 /** `[@Miles]`, `Bills[@[End office]]` or `Bills[[#This Row],[Miles]]`. */
 const THIS_ROW = /^([\p{L}\p{N}_.]*)\[(?:@|\[#This Row\],\s*)\[?((?:[^[\]']|'.)+)\]?\]$/u;
 
 /** The part of a Workbook that is the same in every host: long reads and writes, new sheets, plain arguments. */
 export abstract class ChunkedWorkbook {
+  protected readonly cellsPerWrite: number = CELLS_PER_CHUNK;
+
   abstract sheets(): Promise<string[]>;
-  abstract format(sheet: string, layout: Layout): Promise<void>;
+  abstract format(sheet: string, layout: Layout, monitor?: Monitor): Promise<void>;
   abstract usedArea(sheet: string): Promise<Area | undefined>;
   abstract findName(name: string): Promise<NamedArea>;
   abstract uses1904Dates(): Promise<boolean>;
@@ -63,18 +68,26 @@ export abstract class ChunkedWorkbook {
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
     const area = areaAt(at, rows.length, width);
     if (!fitsSheet(area)) throw new WorkbookError("tooLarge");
-    await inChunks(area, monitor, (chunk) => {
-      const first = chunk.row - at.row;
-      return this.writeChunk(chunk, padded(rows.slice(first, first + chunk.rows), width));
-    });
+    await inChunks(
+      area,
+      monitor,
+      (chunk) => {
+        const first = chunk.row - at.row;
+        return this.writeChunk(chunk, padded(rows.slice(first, first + chunk.rows), width));
+      },
+      this.cellsPerWrite,
+    );
   }
 
-  async createSheet(spec: SheetSpec, monitor?: Monitor): Promise<string> {
+  async createSheet(spec: SheetSpec, monitor: Monitor = {}): Promise<string> {
     const sheet = freeTabName(spec.name, await this.sheets());
     await this.addSheet(sheet);
+    const { columnWidths, ...layout } = spec;
     try {
-      await this.write({ sheet, row: 0, column: 0 }, spec.rows, monitor);
-      await this.format(sheet, spec);
+      // Widths come first: on a full sheet each one makes the host measure every row again.
+      if (columnWidths) await this.format(sheet, { columnWidths });
+      await this.write({ sheet, row: 0, column: 0 }, spec.rows, stage(monitor, 0, WRITTEN));
+      await this.format(sheet, layout, stage(monitor, WRITTEN, 1));
     } catch (error) {
       // Half a report would pass for a whole one. If it cannot be removed, the first failure is still the one to tell.
       await this.deleteSheet(sheet).catch(() => undefined);
@@ -125,10 +138,15 @@ export abstract class ChunkedWorkbook {
   }
 }
 
-async function inChunks(area: Area, monitor: Monitor | undefined, work: (chunk: Area) => Promise<void>): Promise<void> {
+async function inChunks(
+  area: Area,
+  monitor: Monitor | undefined,
+  work: (chunk: Area) => Promise<void>,
+  cells = CELLS_PER_CHUNK,
+): Promise<void> {
   if (area.columns === 0) return;
   monitor?.signal?.throwIfAborted();
-  const step = Math.ceil(CELLS_PER_CHUNK / area.columns);
+  const step = Math.ceil(cells / area.columns);
   for (let done = 0; done < area.rows; done += step) {
     if (done > 0) await checkpoint(done / area.rows, monitor);
     await work({ ...area, row: area.row + done, rows: Math.min(step, area.rows - done) });

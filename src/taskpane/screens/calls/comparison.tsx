@@ -122,7 +122,7 @@ export function Comparison({ name, compared }: { name: string; compared: Attempt
           onChange={(claimLowerBound) => change({ claimLowerBound })}
         />
       )}
-      {form.tolerance.trim() === "" && <Message tone="warning">Give a tolerance, or 0 for none.</Message>}
+      {compared instanceof RatebookError && <Message tone="warning">Nothing was compared. {compared.message}</Message>}
       <Paged noun="compared charges" items={[...findings].sort((a, b) => b.claim - a.claim)}>
         {(finding) => <Finding key={[finding.rows[0], finding.status].join()} finding={finding} />}
       </Paged>

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { CallTotals } from "../../../audit/calls/totals";
-import { attempt, RatebookError } from "../../../values/errors";
+import { RatebookError } from "../../../values/errors";
 import { countOf } from "../../../values/names";
 import type { CountedCalls } from "../../checks/calls";
 import { basisOf } from "../../checks/calls-sheet";
-import { compareUsage, sidesOf } from "../../checks/comparison";
+import { sidesOf } from "../../checks/comparison";
 import { whyStale } from "../../checks/invoice";
 import { monthsOf, type ServiceForm } from "../../checks/service";
 import { useSession } from "../../checks/session";
@@ -21,6 +21,7 @@ import { Comparison, UsageHeadline } from "./comparison";
 import { Minutes, Records } from "./minutes";
 import { Layout, Settings } from "./settings";
 import { type CallsWork, useCalls } from "./use-calls";
+import { useComparison } from "./use-comparison";
 
 const SERVICE: ServiceForm = { route: "direct", miles: "", zone: "", piu: "", pvu: "" };
 
@@ -53,7 +54,7 @@ function Results({ work, calls, totals }: CountedProps & { totals: CallTotals })
   const { invoice, form } = useSession();
   const [service, setService] = useState(calls.source.kind === "invented" ? { ...SERVICE, zone: "North" } : SERVICE);
   const [check] = sidesOf(invoice, calls) ?? [];
-  const compared = useMemo(() => check && attempt(() => compareUsage(check, totals, form)), [check, totals, form]);
+  const compared = useComparison(check, totals, form);
   const usage = compared instanceof RatebookError ? undefined : compared;
 
   const carriers = validPairs(book).flatMap(({ carrier, state }) => (state === totals.state ? carrier : []));
@@ -71,7 +72,7 @@ function Results({ work, calls, totals }: CountedProps & { totals: CallTotals })
           The invoice needs checking again. {stale}
         </Message>
       )}
-      <div class="columns">
+      <div class="actions">
         {usage ? (
           <Button kind="primary" disabled={work.action.busy} onClick={() => show("invoice", { kind: "claim" })}>
             Draft the claim
@@ -80,7 +81,7 @@ function Results({ work, calls, totals }: CountedProps & { totals: CallTotals })
           <Button onClick={() => show("invoice")}>Compare with an invoice</Button>
         )}
         <Button disabled={work.action.busy} onClick={() => work.write(months, usage)}>
-          Results on a sheet
+          Results sheet
         </Button>
       </div>
       {invoice?.check && !check && <p class="caption">An invented sample is not compared with your own data.</p>}

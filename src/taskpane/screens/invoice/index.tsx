@@ -77,12 +77,15 @@ function Results({ work, invoice, check }: CheckedProps & { check: InvoiceCheck 
   return (
     <>
       <Headline check={check} />
-      <div class="columns">
+      <div class="actions">
         <Button kind="primary" disabled={action.busy} onClick={work.draftClaim}>
           Draft the claim
         </Button>
         <Button disabled={action.busy} onClick={work.showResults}>
-          Results on a sheet
+          Results sheet
+        </Button>
+        <Button disabled={action.busy} onClick={work.saveReport}>
+          Report file
         </Button>
       </div>
       {claims && <Claims claims={claims} action={action} />}

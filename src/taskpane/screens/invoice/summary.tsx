@@ -52,7 +52,7 @@ function flagsOf({ flagged, byFlag }: InvoiceTotals): Term[] {
     ...FLAGS.filter((flag) => byFlag[flag].lines > 0).map((flag) => [`of which ${flag}`, byFlag[flag]] as const),
   ];
   return tallies.map(([label, { lines, billed }]) => {
-    return { label, note: countOf(lines, "row"), figure: formatCents(billed) };
+    return { label, note: lines > 0 ? countOf(lines, "row") : undefined, figure: formatCents(billed) };
   });
 }
 
@@ -84,7 +84,7 @@ export function Summary({ check: { totals } }: { check: InvoiceCheck }): JSX.Ele
 }
 
 function DaysLeft({ deadline }: Pick<Bill, "deadline">): JSX.Element {
-  if (deadline === undefined) return <Badge>No date</Badge>;
+  if (deadline === undefined) return <Badge>No fixed day</Badge>;
   const left = deadline - today();
   if (left < 0) return <Badge tone="error">Ended {countOf(-left, "day")} ago</Badge>;
   const text = left === 0 ? "Last day today" : `${countOf(left, "day")} left`;

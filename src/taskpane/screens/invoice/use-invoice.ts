@@ -1,5 +1,6 @@
 // All that the Invoice screen can do.
 import { useEffect, useState } from "preact/hooks";
+import type { Reconciliation } from "../../../audit/calls/reconcile";
 import { type CheckedLine, INVOICE_COLUMNS, type InvoiceCheck, type InvoiceField } from "../../../audit/invoice";
 import { badInput } from "../../../values/errors";
 import type { Monitor } from "../../../values/pause";
@@ -13,7 +14,7 @@ import {
   withLayout,
   withMeanings,
 } from "../../checks/memory";
-import { type DraftedClaim, rowIn, showVerdicts, writeClaims, writeResults } from "../../checks/results";
+import { type DraftedClaim, rowIn, saveReport, showVerdicts, writeClaims, writeResults } from "../../checks/results";
 import { SAMPLE_INVOICE_SOURCE } from "../../checks/samples";
 import { type Session, useSession } from "../../checks/session";
 import { showSheet } from "../../checks/sheets";
@@ -24,6 +25,7 @@ import { overlap } from "../../hosts/areas";
 import { openOwnRate } from "../../own-rates/edit";
 import { rowForLine } from "../../own-rates/rows";
 import { toLabel } from "../../places";
+import { stage } from "../../stages";
 
 const CHECKING = "Checking the invoice…";
 const WRITING = "Writing the results…";
@@ -41,6 +43,7 @@ export interface InvoiceWork {
   correct: (corrections: Corrections<InvoiceField>) => void;
   mean: (changes: Meanings) => void;
   showResults: () => void;
+  saveReport: () => void;
   draftClaim: () => void;
   jump: (row: number) => void;
   enterRate: (line: CheckedLine) => void;
@@ -94,6 +97,11 @@ export function useInvoice(): InvoiceWork {
     return written;
   }
 
+  async function usageFor(checked: CheckedInvoice, monitor: Monitor): Promise<Reconciliation | undefined> {
+    const sides = sidesOf(checked, calls);
+    return sides && compareUsage(sides, form, stage(monitor, 0, 0));
+  }
+
   /** Checks again, and remembers the change unless it is about the sample. */
   function amend(change: Partial<InvoiceRequest>, remember: (memory: Memory, checked: CheckedInvoice) => Memory): void {
     action.run(async (monitor): Promise<Outcome | undefined> => {
@@ -144,11 +152,15 @@ export function useInvoice(): InvoiceWork {
         await showVerdicts(workbook, sheet, found);
         return `The results are on the sheet ${sheet}.`;
       }, WRITING),
+    saveReport: () =>
+      action.run(async (monitor) => {
+        const [checked, found] = await current(monitor);
+        return saveReport(workbook, found, await usageFor(checked, monitor), monitor);
+      }, "Writing the report…"),
     draftClaim: () =>
       action.run(async (monitor): Promise<Outcome | undefined> => {
         const [checked, found] = await current(monitor);
-        const sides = sidesOf(checked, calls);
-        const claims = await writeClaims(workbook, found, sides && compareUsage(...sides, form), monitor);
+        const claims = await writeClaims(workbook, found, await usageFor(checked, monitor), monitor);
         if (!claims[0]) return { tone: "info", text: "The check found nothing to claim." };
         setDrafted({ check: found, calls, form, claims });
         await showSheet(workbook, claims[0].sheet);

@@ -1,0 +1,81 @@
+import { axeViolations, useBrowser } from "../support/browser";
+import { openCalls, openInvoice, unfold } from "./checks-support";
+import { button, field, openTab, pickTariff, sees } from "./pane-support";
+
+const { openWorkbook } = useBrowser();
+
+describe.each([
+  ["light", { colorScheme: "light" }],
+  ["dark", { colorScheme: "dark" }],
+  ["high-contrast light", { colorScheme: "light", forcedColors: "active" }],
+  ["high-contrast dark", { colorScheme: "dark", forcedColors: "active" }],
+] as const)("at 320 px in the %s theme, axe passes and nothing overflows on", (_, theme) => {
+  async function open() {
+    const book = await openWorkbook({ viewport: { width: 1000, height: 800 }, blank: true, ...theme });
+    const check = async (text: string | RegExp) => {
+      await sees(book, text);
+      expect(await axeViolations(book.pane)).toEqual([]);
+      expect(
+        await book.pane.$eval(".ratebook", (pane) => [pane.offsetWidth <= 320, pane.scrollWidth - pane.clientWidth]),
+      ).toEqual([true, 0]);
+    };
+    return { book, check };
+  }
+
+  test("the rates, formulas and templates", async () => {
+    const { book, check } = await open();
+    await check("Tariff on file");
+    await pickTariff(book, "Intrado", "CO");
+    await button(book, "Insert tandem switching, terminating").click();
+    await book.pane.locator("summary", { hasText: "8yy query" }).click();
+    await check("History");
+    await openTab(book, "Terms");
+    await check("Terms of Intrado CO");
+    await openTab(book, "Compare");
+    await check("no figure");
+    await openTab(book, "Formulas", "Explain");
+    await check("Inputs, as read");
+    await openTab(book, "Build");
+    await check("Fill in Element");
+    await field(book, "Function").selectOption("RATE_CARD");
+    await check(/Spills \d+ rows/);
+    await openTab(book, "Rates", "Own rates");
+    await check("Add the rates that are not on file");
+    await button(book, "Create the table").click();
+    await sees(book, "Waiting for a rate");
+    await book.set("'Own rates'!J2", "free");
+    await book.set("Ratebook!B4", "soon");
+    await check("1 error");
+    await openTab(book, "Templates");
+    await book.pane.getByText("Sheets to copy").click();
+    await check("Share as values");
+  });
+
+  test("the invoice and the calls", async () => {
+    const { book, check } = await open();
+    await openTab(book, "Invoice");
+    await check("Check an invoice against its tariffs");
+    await openInvoice(book, `${"long-name".repeat(9)}.csv`, ["Widget,Vol,Amount", "EO SW,1,2"]);
+    await check("Required");
+    await button(book, "Close the invoice").click();
+    await button(book, "Try an invented sample invoice").click();
+    await button(book, "Draft the claim").click();
+    await unfold(book, "Read and print the letter");
+    await check("Print…");
+    await button(book, "Enter the rate for row 13").click();
+    await sees(book, "Enter the rate in Own rates");
+    await book.set("'Own rates'!J2", 0.0007);
+    await check("Check again");
+
+    await openTab(book, "Calls");
+    await check("Measure minutes from your call records");
+    await field(book, "Billed state").selectOption("ID");
+    await openCalls(book, "calls.csv", ["Whence,Ours", "soon,ours"]);
+    await check("No call records were found");
+    await button(book, "Close the call records").click();
+    await button(book, "Try invented sample call records").click();
+    await sees(book, "above the records");
+    await unfold(book, "2024-03, originating");
+    await check("Every record");
+  });
+});
