@@ -143,3 +143,22 @@ test("a long table reports progress and can be cancelled", async () => {
   const monitor = { signal: controller.signal, onProgress: () => controller.abort(new Error("cancelled")) };
   await expect(countCalls(rows, { state: "WV", direction: "originating" }, monitor)).rejects.toThrow("cancelled");
 });
+
+test("a shift that pushes only an empty cell off the end is rejected, and a trailing comma is not", async () => {
+  const header = "Start,From,To,Name,Trunk,Seconds,Note";
+  expect(await secondsOf([header, `${CALL},Smith, J,7,60,`])).toContain("shifted");
+  expect(await secondsOf([header, `${CALL},Jo,7,60,`, `${CALL},Smith,J,7,60,`])).toContain("shifted");
+  expect(await secondsOf([header, `${CALL},Jo,7,60,,`, `${CALL},Al,7,60,late,`])).toBe(120);
+});
+
+test("a call with no answer is unanswered, though the answer is the records' only stamp", async () => {
+  const header = "callingPartyNumber,finalCalledPartyNumber,dateTimeConnect,duration";
+  const totals = await totalsOf([header, `${NUMBERS},1710500000,60`, `${NUMBERS},0,0`, `${NUMBERS},0,60`]);
+  expect(totals).toMatchObject({ records: 3, counted: 1, unanswered: 1, rejected: 1 });
+});
+
+test("a column of time zones is not passed over in silence", async () => {
+  expect((await totalsOf([`${HEADER},Time Zone`, `${CALL},60,UTC`])).notes).toEqual([
+    expect.stringContaining("Start (UTC)"),
+  ]);
+});

@@ -42,6 +42,7 @@ export class RecordReader {
   private readonly columns: CallColumns;
   /** What makes two records the same where they have an identifier. The legs of one call may share that alone. */
   private readonly identity: number[];
+  private readonly usualFilled: number;
   private readonly width: number;
   private readonly length: number;
 
@@ -60,7 +61,8 @@ export class RecordReader {
       .sort()
       .map(([, index]) => index);
     this.timing = new TimingReader(sample, settings);
-    this.width = header.length > 0 ? Math.max(filledWidth(header), usual(sample.rows.map(filledWidth))) : Infinity;
+    this.usualFilled = usual(sample.rows.map(filledWidth));
+    this.width = header.length > 0 ? Math.max(filledWidth(header), this.usualFilled) : Infinity;
     this.length = Math.max(header.length, usual(sample.rows.map((row) => row.length)));
   }
 
@@ -92,11 +94,15 @@ export class RecordReader {
     };
   }
 
-  /** A shift may push only an empty cell off the end. Then part of a name stands where a number should. */
+  /** A shift may push only an empty cell off the end. Then a name's second part has a cell of its own. */
   private isShifted(row: Row): boolean {
     if (filledWidth(row) > this.width) return true;
     const isName = (index = -1): boolean => /^\D+$/.test(String(row[index] ?? ""));
-    return row.length > this.length && (isName(this.columns.calling) || isName(this.columns.called));
+    const last = row[this.width - 1];
+    const hasSplitName = /\p{L}\n \p{L}/u.test(row.join("\n")) && !String(last).startsWith(" ");
+    if (!isBlank(last) && hasSplitName) return true;
+    const fillsSpare = !isBlank(last) && this.usualFilled < this.width;
+    return row.length > this.length && (fillsSpare || isName(this.columns.calling) || isName(this.columns.called));
   }
 
   private directionOf(row: Row): Direction | undefined {

@@ -46,12 +46,17 @@ export class Tally {
     "a spreadsheet rounded a number (as in 3.05E+09), so the jurisdiction is unknown. Export the numbers again as text.",
   );
   private readonly empty = new Caveat("the duration is empty, so the call counts as unanswered.");
+  private readonly undated = new Caveat("the call was not answered and has no time, so no month counts its attempt.");
   private readonly talkOnly = new Caveat("only talk time is on record, so the seizure time is a lower bound.");
 
   constructor(readonly settings: CallSettings) {}
 
   add({ timing, traffic, jurisdiction, hasRoundedNumber }: Call, row: number): void {
     const { began, talk, seizure = talk } = timing;
+    if (began === undefined) {
+      this.undated.add(row);
+      return;
+    }
     const day = Math.floor((began + this.settings.zone.offsetAt(began)) / MS_IN_DAY) + UNIX_EPOCH;
     const kind = CALL_TRAFFIC.indexOf(traffic) * JURISDICTIONS.length + JURISDICTIONS.indexOf(jurisdiction);
     const key = day * CALL_TRAFFIC.length * JURISDICTIONS.length + kind;
@@ -84,10 +89,10 @@ export class Tally {
     const { repeated, rejected, rejections, layouts } = this;
     const usage = [...this.usage].sort(([one], [other]) => one - other).map(([, used]) => used);
     const groups = groupsOf(usage, measure);
-    const attempts = usage.reduce((total, used) => total + used.attempts, 0);
+    const attempts = usage.reduce((total, used) => total + used.attempts, this.undated.count);
     const counted = groups.reduce((total, { calls }) => total + calls, 0);
     const lowerBound = measure === "seizure" && this.talkOnly.count > 0;
-    const caveats = [this.rounded, this.empty, ...(lowerBound ? [this.talkOnly] : [])];
+    const caveats = [this.rounded, this.empty, this.undated, ...(lowerBound ? [this.talkOnly] : [])];
     return {
       state,
       timeZone: zone.name,

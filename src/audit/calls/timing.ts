@@ -1,4 +1,4 @@
-import type { Row } from "../../values/cell";
+import { quote, type Row } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import { DurationColumn, elapsed, type Fault, labelOf, type Sample, StampColumn } from "./columns";
 import { DateReader } from "./date-reader";
@@ -7,7 +7,8 @@ import type { CallSettings } from "./options";
 
 /** When a call began and how long it lasted, in milliseconds. */
 export interface Timing {
-  began: number;
+  /** Undefined for an unanswered call in records whose only stamp is the answer. */
+  began: number | undefined;
   talk: number;
   /** Undefined where the record holds only talk time. */
   seizure: number | undefined;
@@ -17,6 +18,7 @@ export interface Timing {
 
 type Reading = number | null | Fault;
 
+const UNDATED: Timing = { began: undefined, talk: 0, seizure: undefined, isEmpty: false };
 const NEVER_ANSWERED = /^\s*(?:no[ _-]?answer|not[ _-]?answered|unanswered|missed|busy|no?|false)\s*$/i;
 /** Switches cut each stamp and duration to the second by itself. */
 const SLACK_MS = 1_000;
@@ -93,6 +95,7 @@ export class TimingReader {
     const end = this.end?.read(row, (typeof answer === "number" ? answer : start) ?? undefined, this.date) ?? null;
     // Without a header, an empty start is the sign of shifted columns.
     const began = start ?? (this.sample.layout.header.length > 0 ? (answer ?? end ?? this.date?.read(row)) : null);
+    if (!began && !this.start && this.answer && stated === 0) return UNDATED;
     if (typeof began !== "number") return began ?? "The record has no start time.";
 
     const attempt = this.start?.hasTimes ? start : null;
@@ -132,9 +135,12 @@ export class TimingReader {
   /** After the last record: what the user should know about how the times were read. */
   conclude(): string[] {
     const { layout } = this.sample;
+    const zoneColumn = layout.header.find((cell) => /^(?:time ?zone|tz)$/.test(wordsOf(cell)));
     const label = labelOf(layout, this.talk ? "talk" : "duration");
     return [
       this.dates.conclude(),
+      zoneColumn !== undefined &&
+        `The column ${quote(zoneColumn)} was not read. To move stamps from another zone, end their header with it: Start (UTC).`,
       this.isBilledTime && this.duration && `${label} is the only duration, and carriers often round it up by call.`,
       (this.talk ?? this.duration)?.isUnitAssumed &&
         `${label} has decimals and names no unit, and was read as seconds. If it holds minutes, name it Minutes.`,
