@@ -28,7 +28,8 @@ export class ColumnNames<Field extends string> {
   private readonly byKey = new Map<string, { field: Field; rank: number }>();
   private readonly lookUp = memoize((cell: Cell) => {
     if (typeof cell !== "string" || cell.length > LONGEST_HEADER) return undefined;
-    return this.byKey.get(nameKey(cell)) ?? this.byKey.get(nameKey(cell.replace(UNITS, "")));
+    const spellings = [cell, cell.replace(/%|\bpct\b/gi, "percent"), cell.replace(UNITS, "")];
+    return spellings.map((spelling) => this.byKey.get(nameKey(spelling))).find(Boolean);
   });
 
   /** Each field's names run from the most telling to the least. */
@@ -39,8 +40,9 @@ export class ColumnNames<Field extends string> {
     this.fields = Object.keys(names) as Field[];
     for (const field of this.fields) {
       for (const [rank, name] of names[field].entries()) {
-        if (this.byKey.has(nameKey(name))) throw new Error(`The column name "${name}" is listed twice`);
-        this.byKey.set(nameKey(name), { field, rank });
+        const known = this.byKey.get(nameKey(name)) ?? { field, rank };
+        if (known.field !== field) throw new Error(`The column name "${name}" is listed for two fields`);
+        this.byKey.set(nameKey(name), known);
       }
     }
   }

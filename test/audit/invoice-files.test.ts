@@ -131,3 +131,57 @@ test("a header with nothing under it is noted", async () => {
 test("the sample file and the pane's sample are the same invoice", async () => {
   expect(await checkInvoice(readFileSync("assets/samples/invoice.csv"))).toEqual(await checkInvoice(SAMPLE_INVOICE));
 });
+
+describe("columns", () => {
+  const WV = { carrier: "Teliax", state: "WV", date: "2024-03-15" };
+  const notesOf = async (file) => (await checkInvoice(Buffer.from(file), WV)).notes;
+
+  test.each(["% Interstate", "Interstate Pct", "Billed PIU", "VoIP %", "Reported PVU Factor"])(
+    "%s is a factor",
+    async (name) => {
+      expect(await resultOf(`Element,Qty,${name},Amount\nOrig LS,100000,40%,227.30`, WV)).toEqual([
+        "overbilled 227.30 136.38",
+      ]);
+    },
+  );
+
+  test.each(["Bill From,Bill To", "Start,Stop", "Svc From Dt,Svc Thru Dt"])("%s are a period", async (names) => {
+    expect(await resultOf(`${names},Element,Qty,Amount\n3/10/2024,3/19/2024,EF DS1,1,50`, WV)).toEqual([
+      "ok 50.00 50.00",
+    ]);
+  });
+
+  test("Bill To alone is the customer", async () => {
+    expect(await resultOf("Bill To,Element,Qty,Amount\nExample Inc,EF DS1,1,150", WV)).toEqual(["ok 150.00 150.00"]);
+  });
+
+  test("factors apply to the total minutes, and not again to the billed ones", async () => {
+    const file = "Element,Total MOU,PIU,Billed MOU,Amount\nOrig LS,100000,40,60000,136.38";
+    expect(await resultOf(file, WV)).toEqual(["ok 136.38 136.38"]);
+  });
+
+  test("one that looks like a factor and was not read is noted, and so is a lone 1 beside points", async () => {
+    expect(await notesOf("Element,Qty,Q1 PIU,Amount\nOrig LS,1,40,0")).toEqual([
+      expect.stringContaining('"Q1 PIU" was not read'),
+    ]);
+    expect(await notesOf("Element,Qty,PIU,PVU,Amount\nOrig LS,1,40,1,0")).toEqual([
+      expect.stringContaining("PVU 1 was read as 100%"),
+    ]);
+  });
+
+  test("a direction and a call type are read together", async () => {
+    const file = "Element,Direction,Call Type,Qty,Amount\nLS,Term,Non-8YY,100000,227.30\nLS,Orig,8YY,100000,0";
+    expect(await resultOf(file, { ...WV, carrier: "Clear Rate" })).toEqual([
+      "overbilled 227.30 0.00",
+      "underbilled 0.00 227.30",
+    ]);
+  });
+
+  test("an empty last one does not hide an unquoted comma, and a trailing comma is none", async () => {
+    const [header, good] = ["Element,Qty,Rate,Amount,Notes", "EF DS1,1,150,160,"];
+    for (const split of ["Orig LS,1000000,.002273,2,273.00,", "Orig LS,1,000,.002273,2.27,"]) {
+      expect((await resultOf([header, split, good].join("\n"), WV))[0]).toBe("unreadable null null");
+    }
+    expect(await resultOf(`${header}\n${good},`, WV)).toEqual(["overbilled 160.00 150.00"]);
+  });
+});

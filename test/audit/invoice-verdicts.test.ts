@@ -123,6 +123,12 @@ describe("flags stand beside the verdict", () => {
     expect(await checkLine({ ...query, From: "2022-07-01" })).toMatchObject({ flags: ["above federal cap"] });
   });
 
+  test("a line that shows no rate is held against the cap by its amount", async () => {
+    const query = { Carrier: "Citynet", Element: "8yy query", Traffic: null, Rate: null };
+    expect((await checkLine({ ...query, Amount: 308.9 })).flags).toEqual(["above federal cap"]);
+    expect((await checkLine({ ...query, Amount: 20 })).flags).toEqual([]);
+  });
+
   test("only Clear Rate limits back-billing", async () => {
     const late = { "Invoice Date": "2027-04-05" };
     expect((await checkLine({ ...late, Carrier: "Clear Rate" })).flags).toEqual(["back-billed"]);

@@ -6,13 +6,14 @@ import type { Cents } from "../../values/money";
 import type { Monitor } from "../../values/pause";
 import { Bills } from "./bills";
 import { Cells } from "./cells";
-import { FIELD_LABELS, INVOICE_COLUMNS, type InvoiceField } from "./columns";
+import { INVOICE_COLUMNS, type InvoiceField } from "./columns";
 import { describer } from "./descriptions";
 import { Duplicates } from "./duplicates";
 import { flagDuplicate } from "./flags";
 import { Ledger, type TotalMismatch } from "./ledger";
 import { type Bill, type CheckedLine, newLine } from "./line";
-import { type InvoiceOptions, readSettings, type Settings } from "./options";
+import { notesOn } from "./notes";
+import { type InvoiceOptions, readSettings } from "./options";
 import { RowReader, type Shared, type UnknownDescription } from "./rows";
 import { columnOf, type InvoiceHeader, type Survey, surveyInvoice } from "./survey";
 import { readTitle } from "./titles";
@@ -60,19 +61,6 @@ function readingOf(header: InvoiceHeader): ColumnReading[] {
     header: columnLabel(header.cells, index),
     field: INVOICE_COLUMNS.fields.find((field) => columnOf(header, field) === index),
   }));
-}
-
-function notesOn({ header: { columns }, notes }: Survey, { carrier, state, date }: Settings): string[] {
-  const stated = {
-    carrier: columns.carrier ?? carrier,
-    state: columns.state ?? state,
-    date: columns.from ?? columns.to ?? columns.date ?? date,
-  };
-  const lacking = (["carrier", "state", "date"] as const).filter((field) => !stated[field]);
-  const advice = lacking.map(
-    (field) => `The invoice has no ${FIELD_LABELS[field].toLowerCase()} column. Give the check a ${field}.`,
-  );
-  return [...notes, ...advice];
 }
 
 /** What the charges come to by element, end office and so on, for subtotals that stand apart from their lines. */

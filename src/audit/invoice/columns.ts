@@ -1,6 +1,26 @@
-import { ColumnNames } from "../../tables/header";
+import { type ColumnMapping, ColumnNames, type Header } from "../../tables/header";
+import type { Row } from "../../values/cell";
+import { nameKey } from "../../values/names";
 
 const names = (list: string): string[] => list.split("|");
+
+/** Each of the words with each of those that may come before and after it. */
+function around(before: string, words: string, after: string): string[] {
+  return names(before).flatMap((start) =>
+    names(words).flatMap((word) => names(after).map((end) => `${start} ${word} ${end}`.trim())),
+  );
+}
+
+const periodEnds = (words: string): string[] =>
+  around(
+    "usage|period|service|svc|charge|usage period|service period|billing period|bill period|billing|bill|",
+    words,
+    "|date|dt",
+  );
+const factor = (words: string): string[] => around("|billed|applied|effective|customer|reported", words, "|factor");
+
+/** These usually name the customer, and a date only beside their own "from". */
+const PAYER = /^(?:bill|billing|charge)to$/;
 
 /** From the most telling name to the least. A name is kept for good. */
 const NAMES = {
@@ -17,14 +37,11 @@ const NAMES = {
   endOffice: names(
     "end office|end office CLLI|CLLI|CLLI code|EO|EO CLLI|switch|switch CLLI|office|wire center|central office",
   ),
-  from: names(
-    "from|from date|date from|from dt|usage from|usage from date|usage start|usage start date|period from|period start|period begin|" +
-      "service from|service start|service start date|service period from|billing period start|bill from|bill from date|start date|start|begin date|begin",
-  ),
-  to: names(
-    "to|to date|date to|to dt|thru|thru date|thru dt|through|through date|usage to|usage to date|usage thru|usage through|usage thru date|usage end|" +
-      "usage end date|period to|period thru|period end|service to|service thru|service end|service end date|service period to|billing period end|bill thru|end date|end|until",
-  ),
+  from: [...names("from|date from"), ...periodEnds("from|start|begin")],
+  to: [
+    ...names("to|date to"),
+    ...periodEnds("to|thru|through|end|stop|until").filter((name) => !PAYER.test(nameKey(name))),
+  ],
   date: names(
     "usage date|service date|date of service|charge date|traffic date|call date|activity date|transaction date|usage period|service period|" +
       "usage dates|usage month|service month|date|billing period|bill period|period|month",
@@ -39,17 +56,20 @@ const NAMES = {
   jurisdiction: names("jurisdiction|juris|jur|jurisdiction type|inter/intra|intra/inter|interstate/intrastate"),
   zone: names("zone|rate zone|pricing zone|tariff zone|zn|rate area"),
   miles: names("miles|mileage|airline miles|air miles|transport miles|billed miles|V&H miles|mi|distance"),
-  bip: names(
-    "BIP|BP|billing percentage|billing percent|billing pct|border interconnection percentage|meet point|meet point percentage",
+  bip: factor(
+    "BIP|BP|billing percentage|billing percent|border interconnection percentage|meet point|meet point percent|meet point percentage",
   ),
   quantity: names(
     "quantity|qty|billed quantity|billed qty|quantity billed|usage quantity|MOU|MOUs|billed MOU|minutes of use|minutes|access minutes|billed minutes|" +
       "billable minutes|total minutes|total MOU|mins|MOU/qty|qty/MOU|minutes/queries|MOU/queries|units|billed units|volume|usage|queries|count",
   ),
-  piu: names(
-    "PIU|PIU factor|percent interstate usage|percent interstate use|percentage of interstate use|percent interstate|interstate factor",
-  ),
-  pvu: names("PVU|PVU factor|effective PVU|percent VoIP usage|percent VoIP|VoIP factor"),
+  piu: [
+    ...factor(
+      "PIU|percent interstate usage|percent interstate use|percentage of interstate use|percent interstate|interstate percent",
+    ),
+    "interstate factor",
+  ],
+  pvu: [...factor("PVU|percent VoIP usage|percent VoIP|VoIP percent"), "VoIP factor"],
   rate: names(
     "rate|billed rate|rate billed|unit rate|unit price|rate per unit|rate per minute|rate per min|rate per MOU|rate/min|rate/MOU|price|unit cost",
   ),
@@ -61,7 +81,30 @@ const NAMES = {
 
 export type InvoiceField = keyof typeof NAMES;
 
-export const INVOICE_COLUMNS = new ColumnNames<InvoiceField>(NAMES, ["element", "quantity", "amount"]);
+/** Some names mean what they do only beside another column. */
+class InvoiceColumns extends ColumnNames<InvoiceField> {
+  override read(
+    cells: Row,
+    index: number,
+    mapping: ColumnMapping<InvoiceField> = {},
+  ): Header<InvoiceField> | undefined {
+    const header = super.read(cells, index, mapping);
+    if (!header) return undefined;
+    const { columns } = header;
+    const keyAt = (at = -1): string => nameKey(String(cells[at]));
+    const next = (columns.from?.[0] ?? NaN) + 1;
+    const isPair = PAYER.test(keyAt(next)) && keyAt(next - 1) === keyAt(next).replace(/to$/, "from");
+    if (isPair && mapping.to === undefined) columns.to ??= [next];
+    // Beside the total, the billed minutes have had the factors applied already.
+    const total = columns.quantity?.find((at) => keyAt(at).startsWith("total"));
+    if (total !== undefined && (columns.piu ?? columns.pvu) && keyAt(columns.quantity?.[0]).startsWith("bill")) {
+      columns.quantity = [...new Set([total, ...(columns.quantity ?? [])])];
+    }
+    return header;
+  }
+}
+
+export const INVOICE_COLUMNS = new InvoiceColumns(NAMES, ["element", "quantity", "amount"]);
 
 /** What the user calls each field. */
 export const FIELD_LABELS: Readonly<Record<InvoiceField, string>> = {

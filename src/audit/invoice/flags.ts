@@ -40,17 +40,11 @@ export function capOn({ federalCaps }: Catalog, { from, to, element, traffic }: 
 
 const capReason = memoize(({ ceiling }: FederalCap) => ` The federal cap is ${formatRate(ceiling)}.`);
 
-/** By the billed rate. An invoice without a rate column is judged by its amounts, with a cent's grace for rounding. */
-export function flagCap(
-  line: CheckedLine,
-  cap: FederalCap,
-  usage: Usage,
-  quantity: Decimal | undefined,
-  hasRates: boolean,
-): void {
+/** By the billed rate. A line that shows none is judged by its amount, with a cent's grace for rounding. */
+export function flagCap(line: CheckedLine, cap: FederalCap, usage: Usage, quantity: Decimal | undefined): void {
   const { billedRate, billed, factors } = line;
   const { ceiling, citation } = cap;
-  if (hasRates && !billedRate?.gt(ceiling)) return;
+  if (billedRate?.lte(ceiling)) return;
   const miles = isPerMile(usage.element) ? line.miles : 1;
   const priced =
     quantity && factors && miles
@@ -59,7 +53,7 @@ export function flagCap(
         )
       : undefined;
   const amount = ceiling.isZero() ? 0 : priced instanceof RatebookError ? undefined : priced;
-  if (!hasRates && (amount === undefined || Math.abs(billed ?? 0) <= Math.abs(amount) + (ceiling.isZero() ? 0 : 1)))
+  if (!billedRate && (amount === undefined || Math.abs(billed ?? 0) <= Math.abs(amount) + (ceiling.isZero() ? 0 : 1)))
     return;
   line.cap = { ceiling, source: citation.text, amount };
   raise(line, "above federal cap", capReason(cap));

@@ -119,7 +119,7 @@ export class Judge {
     const fault =
       amount instanceof RatebookError ? amount : attempt(() => this.rate(line, subject, quantity, factors, miles));
     if (fault) line.reason = fault.message;
-    if (subject.cap) flagCap(line, subject.cap, subject.usage, known(quantity), "rate" in cells.header.columns);
+    if (subject.cap) flagCap(line, subject.cap, subject.usage, known(quantity));
     flagBackBilling(line);
     return line;
   }

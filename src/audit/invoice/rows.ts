@@ -39,6 +39,7 @@ const ENTRY_REASONS: Record<EntryKind, string> = {
   balance: "An earlier balance.",
 };
 const MOST_UNKNOWN_LISTED = 1_000;
+const FIRST_DIGITS = /^[\s($-]*[1-9]\d{0,2}$/;
 /** A whole line in one cell, where the file mixes delimiters. */
 const isUnsplit = (cell: Cell): boolean => String(cell).split(/[;,|\t](?! )/, 6).length > 5;
 
@@ -99,9 +100,21 @@ export class RowReader {
   private overflowing(row: Row, number: number): CheckedLine | undefined {
     const width = this.cells.header.cells.length;
     if (row.length <= width || !this.shared.settings.delimiter) return undefined;
-    if (!row.slice(width).some((cell) => parseNumber(cell))) return undefined;
+    if (!row.slice(width).some((cell) => parseNumber(cell)) && !this.hasSplitFigure(row)) return undefined;
     const reason = `The row has more cells than the header, so ${this.cells.label("amount")} cannot be told. Put quotes round any value with a comma in it.`;
     return newLine(number, "unreadable", reason);
+  }
+
+  /** The shift may push only an empty cell off the end. Then a figure is followed by its own last three digits. */
+  private hasSplitFigure(row: Row): boolean {
+    const { cells } = this;
+    const isSplit = (at: number, rest: RegExp): boolean =>
+      FIRST_DIGITS.test(String(row[at])) && rest.test(String(row[at + 1]));
+    const isLonger = row.length > cells.survey.usualLength;
+    return (
+      cells.columns("amount").some((at) => isSplit(at, /^\d{3}\.\d\d\D*$/)) ||
+      (isLonger && cells.columns("quantity", "rate", "amount").some((at) => isSplit(at, /^\d{3}(?:\.\d+)?\D*$/)))
+    );
   }
 
   private other(row: Row, number: number, description: ReturnType<Describe>): CheckedLine {

@@ -2,6 +2,7 @@
 import { ELEMENTS } from "../../catalog/elements";
 import type { RateBook } from "../../catalog/find-rate";
 import { JURISDICTIONS, TRAFFIC, type Traffic } from "../../catalog/vocabulary";
+import { columnLabel } from "../../tables/header";
 import { type Cell, isBlank, missing, type Row, unreadable } from "../../values/cell";
 import { type Attempt, attempt, RatebookError } from "../../values/errors";
 import { STATES } from "../../values/states";
@@ -17,6 +18,9 @@ export interface Usage extends Period, Omit<Description, "traffic"> {
   traffic: Attempt<Traffic>;
 }
 
+/** Alone it means originating. Beside "terminating" it adds nothing. */
+const NOT_TOLL_FREE = /^\W*non\W?(?:8yy|8xx|800|toll\W?free)\W*$/i;
+
 function jurisdictionIn(cells: Cells, row: Row, { catalog }: RateBook): Qualifiers {
   const cell = cells.at(row, "jurisdiction");
   if (isUnstated(cell)) return {};
@@ -27,14 +31,16 @@ function jurisdictionIn(cells: Cells, row: Row, { catalog }: RateBook): Qualifie
 function trafficIn(cells: Cells, row: Row, { catalog }: RateBook): Attempt<Qualifiers> {
   let found: Qualifiers = {};
   // Direction and call type may each have a column: "Orig" beside "8YY".
+  const isTerminating = cells.columns("traffic").some((at) => TRAFFIC.find(row[at] ?? null) === "terminating");
   for (const [rank, at] of cells.columns("traffic").entries()) {
     const cell = row[at] ?? null;
-    if (isUnstated(cell)) continue;
+    if (isUnstated(cell) || (isTerminating && NOT_TOLL_FREE.test(String(cell)))) continue;
     const traffic = TRAFFIC.find(cell);
     const told = traffic ? { traffic } : readQualifiers(catalog, cell);
     if (!told && rank === 0) return unreadable(cells.label("traffic"), cell, `is not known. ${TRAFFIC.advice(cell)}`);
     const both = combine(found, told ?? {});
-    if (!both) return unreadable(cells.label("traffic"), cell, "disagrees with the line's other traffic column.");
+    if (!both)
+      return unreadable(columnLabel(cells.header.cells, at), cell, "disagrees with the line's other traffic column.");
     found = both;
   }
   return found;

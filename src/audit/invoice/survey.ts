@@ -13,6 +13,7 @@ import { eachIndex, type Work } from "./work";
 
 export type InvoiceHeader = Header<InvoiceField>;
 
+const ROWS_MEASURED = 200;
 const PERCENT_FIELDS = ["bip", "piu", "pvu"] as const;
 export const NUMBER_FIELDS = ["miles", "quantity", "rate", "amount", ...PERCENT_FIELDS] as const;
 export const DATE_FIELDS = ["invoiceDate", "from", "to", "date"] as const;
@@ -26,6 +27,8 @@ export interface Survey {
   marks: Readonly<Record<NumberField, DecimalMark>>;
   scales: Readonly<Record<PercentField, PercentScale>>;
   dateOrder: DateOrder;
+  /** How many cells most lines have. Some exports end each with a delimiter that the header lacks. */
+  usualLength: number;
   notes: string[];
 }
 
@@ -73,6 +76,10 @@ class Evidence {
   readonly order = new OrderEvidence();
   /** The percentages above 1, were the column's mark a point and were it a comma. */
   readonly inPoints = recordOf(PERCENT_FIELDS, () => ({ point: false, comma: false }));
+  /** The columns that hold a bare 1, which is 100% unless another cell is above it. */
+  readonly withOnes = new Set<PercentField>();
+  /** The lengths of the first lines. */
+  readonly lengths: number[] = [];
 
   constructor(header: InvoiceHeader) {
     this.marks = recordOf(NUMBER_FIELDS, (field) => new MarkEvidence(labelOf(header, field)));
@@ -90,10 +97,12 @@ class Evidence {
         for (const mark of ["point", "comma"] as const) {
           this.inPoints[field][mark] ||= scaleShownBy(withDecimalPoint(cell, mark)) === "points";
         }
+        if (Number(cell) === 1) this.withOnes.add(field);
         return true;
       }),
     }));
     return (row, number) => {
+      if (this.lengths.length < ROWS_MEASURED) this.lengths.push(row.length);
       for (const { at, evidence } of numbers) evidence.see(row[at], number);
       for (const { at, label } of dates) this.order.see(row[at], number, label);
       for (const { at, see } of percents) see(row[at] ?? null);
@@ -123,6 +132,16 @@ export function* surveyInvoice(rows: Grid, settings: Settings, share: number): W
   const { order, note } = settings.dateOrder
     ? { order: settings.dateOrder, note: undefined }
     : evidence.order.decide(usualMark === "comma" || (!usualMark && settings.delimiter === ";"));
-  const notes = [usualMark === "comma" ? "Numbers were read with decimal commas." : undefined, note];
-  return { header, laterHeaders, marks, scales, dateOrder: order, notes: notes.filter((text) => text !== undefined) };
+  const hasPoints = Object.values(scales).includes("points");
+  const ones = [...evidence.withOnes].filter((field) => hasPoints && scales[field] === "fractions");
+  const notes = [
+    usualMark === "comma" ? "Numbers were read with decimal commas." : undefined,
+    note,
+    ...ones.map(
+      (field) =>
+        `${labelOf(header, field)} 1 was read as 100%, since nothing in its column is above 1. If it means 1%, add the sign.`,
+    ),
+  ].filter((text) => text !== undefined);
+  const usualLength = evidence.lengths.sort((a, b) => a - b)[(evidence.lengths.length - 1) >> 1] ?? 0;
+  return { header, laterHeaders, marks, scales, dateOrder: order, usualLength, notes };
 }
