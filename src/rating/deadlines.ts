@@ -2,7 +2,7 @@ import type { Provisions } from "../catalog/provisions";
 import type { TermName } from "../catalog/term-names";
 import { addBusinessDays, FEDERAL_HOLIDAYS } from "../values/business-days";
 import { addMonths, type Day, formatDay } from "../values/calendar";
-import { badInput } from "../values/errors";
+import { type Attempt, badInput, orThrow } from "../values/errors";
 import { countOf } from "../values/names";
 
 // In each rule here the tariff's day is the date that the period runs from.
@@ -38,8 +38,9 @@ export function dueDate(tariff: Provisions): Day {
 }
 
 /** The last day on which an invoice can be disputed. */
-export function disputeDeadline(tariff: Provisions, received?: Day): Day {
-  const start = tariff.optionalRule("disputeClock")?.startsAt === "receipt" ? (received ?? tariff.day) : tariff.day;
+export function disputeDeadline(tariff: Provisions, received?: Attempt<Day>): Day {
+  const start =
+    tariff.optionalRule("disputeClock")?.startsAt === "receipt" ? orThrow(received ?? tariff.day) : tariff.day;
   requireOrder(tariff.day, "invoiceDate", start, "receivedDate");
   return daysAfter(tariff, start, "dispute days", "Deadline", "Dispute it as soon as you can.");
 }

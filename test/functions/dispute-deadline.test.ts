@@ -19,3 +19,8 @@ test("a tariff with no fixed limit says so", () => {
   expect(deadline("Teliax", "WV", "2024-03-05")).toEqual(noFigure("reasonable period"));
   expect(deadline("Citynet", "WV", "2024-03-05")).toEqual(noFigure("§2.3.2"));
 });
+
+test("a date of receipt is not read where the tariff counts from the invoice", () => {
+  expect(call("DISPUTE_DEADLINE", "Teliax", "ID", "2024-03-05", "lost")).toBe(serial("2024-07-03"));
+  expect(call("DISPUTE_DEADLINE", "Intrado", "CO", "2024-03-05", "lost")).toMatchObject({ error: "#VALUE!" });
+});

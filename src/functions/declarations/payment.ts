@@ -12,7 +12,7 @@ import { securityLimit } from "../../rating/security";
 import { toDollars } from "../../values/money";
 import { Vocabulary } from "../../values/names";
 import { declare } from "../declaration";
-import { amount, carrier, choice, date, optional, ownRates, serviceDate, signed, state } from "../parameters";
+import { amount, carrier, choice, date, ifNeeded, optional, ownRates, serviceDate, signed, state } from "../parameters";
 import { tariffOn } from "./tariff-on";
 
 const BASES = new Vocabulary<InterestBasis>({ monthly: ["month", "tariff"], daily: ["day", "by day"] });
@@ -121,7 +121,7 @@ export const PAYMENT_FUNCTIONS = [
     summary: "The last day to dispute an invoice.",
     parameters: {
       ...invoice,
-      receivedDate: optional(date("The day that it arrived, where the tariff counts from receipt.")),
+      receivedDate: ifNeeded(date("The day that it arrived, where the tariff counts from receipt.")),
     },
     result: "date",
     examples: [{ args: ["Teliax", "ID", "2024-03-05"], result: 45476, note: "2024-07-03, 120 days on." }],
