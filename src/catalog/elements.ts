@@ -117,22 +117,53 @@ const FACTS = {
       "local routing number (LRN) query of last resort",
     ],
   },
-  ani: { unit: "per query or event", aliases: ["automatic number identification", "ANI delivery"] },
+  ani: {
+    unit: "per query or event",
+    aliases: [
+      "automatic number identification",
+      "ANI delivery",
+      "automatic number identification (ANI) per ANI delivered",
+    ],
+  },
   bna: {
     unit: "per query or event",
-    aliases: ["billing name and address", "billing name and address (BNA)", "BNA query", "BNA request"],
+    aliases: [
+      "billing name and address",
+      "billing name and address (BNA)",
+      "BNA query",
+      "BNA request",
+      "BNA (billing name and address) per 10-digit ANI requested",
+    ],
   },
   recording: { unit: "per query or event", aliases: ["message recording"] },
   "entrance facility 2-wire": { unit: "monthly", aliases: ["EF 2-wire", "2-wire entrance facility"] },
   "entrance facility 4-wire": { unit: "monthly", aliases: ["EF 4-wire", "4-wire entrance facility"] },
-  "entrance facility ds1": { unit: "monthly", aliases: ["EF DS1", "DS1 EF", "DS1 entrance facility"] },
+  "entrance facility ds1": {
+    unit: "monthly",
+    aliases: ["EF DS1", "DS1 EF", "DS1 entrance facility", "direct connect DS1", "direct connect per DS1"],
+  },
   "dedicated trunk port": {
     unit: "monthly",
-    aliases: ["DTP", "dedicated end office trunk port", "end office dedicated trunk port", "dedicated trunk port DS1"],
+    aliases: [
+      "DTP",
+      "dedicated end office trunk port",
+      "end office dedicated trunk port",
+      "dedicated trunk port DS1",
+      "dedicated trunk",
+      "dedicated trunk (DTP)",
+      "dedicated trunk port (DTP)",
+    ],
   },
   "dedicated tandem trunk port": {
     unit: "monthly",
-    aliases: ["DTTP", "tandem dedicated trunk port", "dedicated tandem trunk port DS1"],
+    aliases: [
+      "DTTP",
+      "tandem dedicated trunk port",
+      "dedicated tandem trunk port DS1",
+      "dedicated tandem trunk",
+      "dedicated tandem trunk (DTTP)",
+      "dedicated tandem trunk port (DTTP)",
+    ],
   },
   "direct-trunked transport": { unit: "monthly", aliases: ["DTT", "direct trunk transport"] },
   "paper invoice": {
@@ -144,7 +175,10 @@ const FACTS = {
   "ds1 interoffice fixed": { unit: "monthly", aliases: ["DS1 interoffice channel fixed", "DS1 IOC fixed"] },
   "multiplexing ds1 to voice": { unit: "monthly", aliases: ["DS1 to voice", "DS1 to voice multiplexing"] },
   "multiplexing ds1 to ds0": { unit: "monthly", aliases: ["DS1 to DS0", "DS1 to DS0 multiplexing"] },
-  "911 transport fixed": { unit: "monthly", aliases: ["E911 transport fixed", "dedicated 911 transport fixed"] },
+  "911 transport fixed": {
+    unit: "monthly",
+    aliases: ["E911 transport fixed", "dedicated 911 transport fixed", "channel mileage fixed"],
+  },
   "911 multiplexing": {
     unit: "monthly",
     aliases: ["E911 multiplexing", "DS1 to digital", "911 multiplexing DS1 to digital"],
@@ -161,7 +195,12 @@ const FACTS = {
   },
   "911 transport mileage": {
     unit: "monthly per mile",
-    aliases: ["911 transport per mile", "E911 transport mileage", "dedicated 911 transport per mile"],
+    aliases: [
+      "911 transport per mile",
+      "E911 transport mileage",
+      "dedicated 911 transport per mile",
+      "channel mileage per mile",
+    ],
   },
   "installation 2-wire": {
     unit: "one-time",
@@ -189,7 +228,12 @@ const FACTS = {
   "cic opening": { unit: "one-time", aliases: ["carrier identification code opening"] },
   cancellation: {
     unit: "one-time",
-    aliases: ["order cancellation", "cancel order", "cancellation of access service order"],
+    aliases: [
+      "order cancellation",
+      "cancel order",
+      "cancellation of access service order",
+      "cancellation (after 3 business days from order placement)",
+    ],
   },
   "returned check": {
     unit: "one-time",
@@ -201,7 +245,10 @@ const FACTS = {
   },
   "lsr order electronic": { unit: "one-time", aliases: ["electronic LSR order", "LSR electronic"] },
   "lsr order manual": { unit: "one-time", aliases: ["manual LSR order", "LSR manual"] },
-  "lsr line": { unit: "one-time", aliases: ["LSR line electronic", "LSR line manual"] },
+  "lsr line": {
+    unit: "one-time",
+    aliases: ["LSR line electronic", "LSR line manual", "LSR line electronic processing", "LSR line manual processing"],
+  },
   "bna establishment": { unit: "one-time", aliases: ["BNA setup"] },
   "pic change": { unit: "one-time", aliases: ["PIC", "manual PIC change", "presubscription change"] },
   "pic change simultaneous": { unit: "one-time", aliases: ["simultaneous PIC change", "simultaneous PIC"] },
@@ -238,7 +285,10 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\b(?:two ?wire|2 ?w)\b/g, "2 wire"],
   [/\b(?:four ?wire|4 ?w)\b/g, "4 wire"],
   [/ per (?:access )?(?:min|minute|mou)(?: of use)?\b/g, ""],
-  [/ per (?:query|order|occurrence|circuit|line|trunk|switch|call|month|attempt|customer message|location)\b/g, ""],
+  [
+    / per (?:query|order|occurrence|circuit|line|trunk|switch|call|month|attempt|customer message|location|arrangement)\b/g,
+    "",
+  ],
   [/ (?:charges?|rates?|fees?|element|services?|usage|data ?base|db)\b/g, ""],
 ];
 

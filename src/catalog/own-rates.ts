@@ -13,6 +13,14 @@ export interface OwnRate extends Scope {
   rate: PricedRate;
 }
 
+/** A row that is valid as it stands, and may be a slip for one of a carrier on file. */
+export interface NearMiss {
+  row: number;
+  /** The carrier on file that it would then price. */
+  carrier: string;
+  text: string;
+}
+
 /** The user's rates, read once and indexed. */
 export class OwnRates {
   private readonly byCarrier = new Map<string, Map<Element, OwnRate[]>>();
@@ -22,6 +30,7 @@ export class OwnRates {
     readonly rows: readonly OwnRate[],
     /** The numbers of the rows that still wait for a rate. */
     readonly unfilled: readonly number[],
+    readonly nearMisses: readonly NearMiss[] = [],
   ) {
     for (const row of rows) {
       const elements = this.byCarrier.get(carrierKey(row.carrier)) ?? new Map<Element, OwnRate[]>();
@@ -37,6 +46,12 @@ export class OwnRates {
 
   ratesOf(carrier: string, element: Element): readonly OwnRate[] {
     return this.elementsOf(carrier)?.get(element) ?? [];
+  }
+
+  /** A caveat on that carrier's rates, where a row that may be meant for it is not applied. */
+  doubtAbout(carrier: string): string | undefined {
+    const miss = this.nearMisses.find((each) => each.carrier === carrier);
+    return miss && `Your own rates, row ${miss.row}: ${miss.text}`;
   }
 
   /** Whether any row prices that carrier in that state. */

@@ -1,12 +1,12 @@
 import { formatDay } from "../values/calendar";
-import { type Cell, type Grid, isBlank, isEmpty, type Row, unreadable } from "../values/cell";
+import { type Cell, type Grid, isBlank, isEmpty, quote, type Row, unreadable } from "../values/cell";
 import { readDay } from "../values/dates";
 import { type Attempt, attempt, badInput, orThrow, RatebookError } from "../values/errors";
 import { listOf, nameKey, Vocabulary } from "../values/names";
 import { parseNumber, readNonNegative } from "../values/numbers";
 import type { Catalog } from "./catalog";
 import { ELEMENTS } from "./elements";
-import { type OwnRate, OwnRates } from "./own-rates";
+import { type NearMiss, type OwnRate, OwnRates } from "./own-rates";
 import { TERRITORIES, TRAFFIC } from "./vocabulary";
 
 const HEADERS = {
@@ -14,11 +14,42 @@ const HEADERS = {
   State: ["ST"],
   Element: ["rate element"],
   Traffic: ["traffic type", "direction"],
-  Zone: [],
+  Zone: ["rate zone"],
   "Miles Over": ["over miles", "mileage over"],
   "Miles To": ["to miles", "miles up to", "mileage to"],
-  From: ["from date", "effective", "effective date", "effective from", "start", "start date"],
-  To: ["to date", "thru", "through", "until", "effective to", "end", "end date"],
+  From: [
+    "from date",
+    "effective",
+    "effective date",
+    "effective from",
+    "start",
+    "start date",
+    "valid from",
+    "date from",
+    "begin date",
+  ],
+  To: [
+    "to date",
+    "thru",
+    "through",
+    "until",
+    "effective to",
+    "end",
+    "end date",
+    "valid to",
+    "valid until",
+    "valid through",
+    "date to",
+    "thru date",
+    "through date",
+    "expires",
+    "expiry",
+    "expiry date",
+    "expiration",
+    "expiration date",
+    "term date",
+    "termination date",
+  ],
   Rate: ["unit rate", "price"],
   Source: ["reference", "citation"],
 } as const;
@@ -105,6 +136,16 @@ function readRow(catalog: Catalog, fields: Fields, row: number): OwnRate {
   };
 }
 
+/** Not refused, since a row may name a carrier or a zone that the catalog lacks. */
+function nearMissIn(catalog: Catalog, { row, carrier, state, zone }: OwnRate): NearMiss | undefined {
+  const meant = catalog.carriers.find(carrier) ? undefined : catalog.carriers.nearest(carrier);
+  if (meant)
+    return { row, carrier: meant, text: `${quote(carrier)} counts as a carrier of its own. Did you mean ${meant}?` };
+  const zones = catalog.find(carrier, state)?.zones;
+  if (zone === undefined || !zones?.names.length || zones.find(zone)) return undefined;
+  return { row, carrier, text: `${quote(zone)} is none of the tariff's zones. ${zones.advice(zone)}` };
+}
+
 /** Reads every row, for a check that lists all that is wrong. Throws only if the header is unusable. */
 export function inspectOwnRates(catalog: Catalog, table: Grid): OwnRatesReading {
   const [rows, unfilled, problems]: [OwnRate[], number[], OwnRatesReading["problems"]] = [[], [], []];
@@ -121,7 +162,14 @@ export function inspectOwnRates(catalog: Catalog, table: Grid): OwnRatesReading 
     else if (read instanceof RatebookError) problems.push({ row, message: read.message });
     else rows.push(read);
   }
-  return { rates: new OwnRates(rows, unfilled), problems };
+  return {
+    rates: new OwnRates(
+      rows,
+      unfilled,
+      rows.flatMap((row) => nearMissIn(catalog, row) ?? []),
+    ),
+    problems,
+  };
 }
 
 function parse(catalog: Catalog, table: Grid): OwnRates {

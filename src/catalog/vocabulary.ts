@@ -17,6 +17,7 @@ export const TRAFFIC = new Vocabulary<Traffic>({
       `originating non ${name}`,
       `orig non ${name}`,
       `non ${name} originating`,
+      `originating not ${name}`,
     ]),
   ],
   "8yy": TOLL_FREE.flatMap((name) => [
@@ -26,7 +27,13 @@ export const TRAFFIC = new Vocabulary<Traffic>({
     `${name} originating`,
     `${name} orig`,
   ]),
-  terminating: ["T", "term", "termination", "terminated"],
+  terminating: [
+    "T",
+    "term",
+    "termination",
+    "terminated",
+    ...TOLL_FREE.flatMap((name) => [`terminating non ${name}`, `term non ${name}`]),
+  ],
 });
 
 export type Route = "direct" | "end office" | "tandem" | "end office and tandem";

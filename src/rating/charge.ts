@@ -22,6 +22,8 @@ export function lookUpRate(book: RateBook, query: RateQuery, trace?: Trace): Rat
     if (rate.citation) traceCitation(trace, rate.citation);
     const tariff = book.catalog.find(query.carrier, query.state);
     if (tariff && rate.citation?.section !== undefined) trace.caveat(tariff.copyNotice);
+    const doubt = book.ownRates?.doubtAbout(query.carrier);
+    if (doubt) trace.caveat(doubt);
   }
   return rate;
 }
@@ -29,8 +31,9 @@ export function lookUpRate(book: RateBook, query: RateQuery, trace?: Trace): Rat
 /** The rate, or #N/A with the reason that there is none. */
 export function requireRate(book: RateBook, query: RateQuery, trace?: Trace): PricedRate {
   const rate = lookUpRate(book, query, trace);
-  if (rate.status !== "priced") throw noFigure(rate.reason);
-  return rate;
+  if (rate.status === "priced") return rate;
+  const doubt = book.ownRates?.doubtAbout(query.carrier);
+  throw noFigure(doubt ? `${rate.reason} ${doubt}` : rate.reason);
 }
 
 /** The miles that multiply a rate. There are none unless the element is charged by the mile. */

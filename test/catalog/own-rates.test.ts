@@ -148,3 +148,22 @@ test("a table is parsed once, and again when a cell changes", () => {
   own[1][9] = 0.0124;
   expect(readOwnRates(CATALOG, own).rows[0].rate.value.toNumber()).toBe(0.0124);
 });
+
+test("a row that nearly names a carrier or a zone on file is not applied, and the result says so", () => {
+  const slip = ownRates({ Carrier: "Telix", State: "FCC", Rate: 0.002 });
+  expect(rate(slip, "terminating")).toEqual(
+    noFigure('row 2: "Telix" counts as a carrier of its own. Did you mean Teliax?'),
+  );
+  const zoned = ownRates({ State: "ID", Zone: "Nrth", Rate: 0.002 });
+  expect(call("RATE_SOURCE", "Teliax", "ID", MARCH, "LS", "orig", null, "North", zoned)).toContain(
+    "Did you mean North?",
+  );
+});
+
+test.each(["Expiration Date", "Valid To"])("%s ends a rate", (heading) => {
+  const own = [
+    ["Carrier", "State", "Element", "Rate", heading],
+    ["Teliax", "WV", "LS", 0.002, "2020-12-31"],
+  ];
+  expect(rate(own)).toBe(0.002273);
+});

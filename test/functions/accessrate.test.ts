@@ -209,3 +209,12 @@ test.each([
 ])("%s, %s, %s is understood", (carrier, state, element, price) => {
   expect(rate(carrier, state, MARCH, element, "Orig")).toBe(price);
 });
+
+test.each([
+  ["Teliax", "Direct Connect DS1", 150],
+  ["Citynet", "LSR Line Charge, Manual Processing", 17.71],
+  ["Citynet", "Channel Mileage, Fixed", 46.66],
+  ["Citynet", "DS1 to Digital (per arrangement)", 207],
+])("%s's own wording %s names its element", (carrier, wording, price) => {
+  expect(call("ACCESSRATE", carrier, "WV", "2024-03-15", wording)).toBe(price);
+});

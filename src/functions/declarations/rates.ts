@@ -82,6 +82,7 @@ export const RATE_FUNCTIONS = [
         rate.status === "priced" ? undefined : rate.reason,
         rate.citation && citationInFull(rate.citation),
         rate.citation?.section && catalog.find(args.carrier, args.state)?.copyNotice,
+        args.ownRates?.doubtAbout(args.carrier),
       ];
       return parts.filter(Boolean).join(" ");
     },

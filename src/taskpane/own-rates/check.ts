@@ -5,7 +5,7 @@ import { type OwnRate, OwnRates } from "../../catalog/own-rates";
 import { inBand, inForce } from "../../catalog/rate";
 import { inspectOwnRates } from "../../catalog/read-own-rates";
 import { FIRST_DAY } from "../../values/calendar";
-import { type Cell, isBlank, isEmpty, quote } from "../../values/cell";
+import { type Cell, isBlank, isEmpty } from "../../values/cell";
 import { attempt, RatebookError } from "../../values/errors";
 import { plannedRows } from "./edit";
 import { columnOf, type OwnRatesTable } from "./table";
@@ -43,13 +43,6 @@ function clashes(rates: OwnRates): RowFinding[] {
   });
 }
 
-function nearMisses(rows: readonly OwnRate[]): RowFinding[] {
-  return rows.flatMap(({ row, carrier }) => {
-    const meant = CATALOG.carriers.find(carrier) ? undefined : CATALOG.carriers.nearest(carrier);
-    return meant ? [{ row, text: `${quote(carrier)} counts as a carrier of its own. Did you mean ${meant}?` }] : [];
-  });
-}
-
 /** Cells that a function would not receive as they look. */
 function misread(table: OwnRatesTable, dates1904: boolean): RowFinding[] {
   const [rate, source, from, to] = ["Rate", "Source", "From", "To"].map((heading) => columnOf(table, heading));
@@ -84,7 +77,7 @@ export function checkOwnRates(table: OwnRatesTable, dates1904: boolean): OwnRate
   return {
     filled: rates.rows.length,
     errors: byRow([...problems.map(({ row, message }) => ({ row, text: message })), ...clashes(rates)]),
-    warnings: byRow([...nearMisses(rates.rows), ...misread(table, dates1904)]),
+    warnings: byRow([...rates.nearMisses.map(({ row, text }) => ({ row, text })), ...misread(table, dates1904)]),
     unfilled: rates.unfilled.map((row) => ({ row, text: planned.get(row) ?? "Incomplete" })),
   };
 }
