@@ -11,14 +11,14 @@ import * as Univer from "./univer";
 
 /** Univer measures each cell that it wraps. */
 const [CELLS_PER_SLICE, WRAPPED_PER_SLICE] = [3000, 150];
+const ROW_PIXELS = 26;
 const { LEFT, CENTER, RIGHT } = Univer.HorizontalAlign;
 const ALIGNMENTS = { left: LEFT, center: CENTER, right: RIGHT };
 
-/** Arial at this size is about as wide as Excel's own font. A drop-down would wrap unless it is told not to. */
+/** Arial at this size is about as wide as Excel's own font. */
 export const PLAIN: IStyleData = {
   fs: 10,
   vt: Univer.VerticalAlign.TOP,
-  tb: Univer.WrapStrategy.OVERFLOW,
   pd: { t: 4, r: 4, b: 3, l: 4 },
 };
 
@@ -33,7 +33,10 @@ export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layou
   for (const { box, choices } of layout.dropDowns ?? []) {
     const rule = api.newDataValidation().requireValueInList([...choices]);
     const renderMode = Univer.DataValidationRenderMode.ARROW;
-    rangeWithin(sheet, box)?.setDataValidation(rule.setOptions({ renderMode, showErrorMessage: false }).build());
+    const range = rangeWithin(sheet, box);
+    range?.setDataValidation(rule.setOptions({ renderMode, showErrorMessage: false }).build());
+    // Univer would make room for each choice as if it wrapped.
+    if (range) sheet.setRowHeightsForced(box.row, range.getHeight(), ROW_PIXELS);
   }
   for (const { box, text, tone } of layout.highlights ?? []) {
     const range = rangeWithin(sheet, box);

@@ -12,7 +12,6 @@ function rethrowHere(error: unknown): never {
 function fromParent(workbook: Workbook): Workbook {
   return new Proxy(workbook, {
     get(target, key: keyof Workbook) {
-      if (key === "host") return target.host;
       if (key === "subscribe") return target.subscribe.bind(target);
       const method = Reflect.get(target, key) as ((...args: unknown[]) => Promise<unknown>) | undefined;
       return method && ((...args: unknown[]) => Promise.resolve(method.apply(target, args)).catch(rethrowHere));

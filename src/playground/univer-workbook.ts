@@ -30,7 +30,6 @@ const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 /* eslint-disable @typescript-eslint/require-await -- Univer answers at once, and its failures must still reject. */
 export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
-  readonly host = "browser";
   /** Univer works on the page's own thread. */
   protected override readonly cellsPerWrite = 3_000;
   private readonly api: FUniver;

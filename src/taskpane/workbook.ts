@@ -45,8 +45,6 @@ export type Json = Cell | readonly Json[] | { readonly [key: string]: Json | und
 
 /** All that the pane knows of a spreadsheet. Any call may reject with a WorkbookError. */
 export interface Workbook {
-  readonly host: "excel" | "browser";
-
   sheets(): Promise<string[]>;
   /** Adds a sheet at the end and gives its name, without showing it: `select` does. On failure none is left. */
   createSheet(spec: SheetSpec, monitor?: Monitor): Promise<string>;

@@ -99,7 +99,7 @@ test("every record is accounted for, and unidentified minutes stand against Clea
   expect(await rowsOf(book, "Factors, 2024-03, toll-free")).toEqual([["8YY queries one for each attempt", "2"]]);
 });
 
-test("columns are mapped by hand and remembered, and a rejected record in cells is a click away", async () => {
+test("columns are mapped by the user and remembered, and a rejected record in cells is a click away", async () => {
   const book = await openWorkbook();
   await openCalls(book, "march.csv", ["Whence,Ours,Theirs,Span", `3/15/2024 10:00,${INTRASTATE},120`]);
   await sees(book, /No call records were found/);
@@ -125,6 +125,11 @@ test("columns are mapped by hand and remembered, and a rejected record in cells 
   expect(await rowsOf(book, "Minutes, 2024-04, originating")).toEqual([["interstate", "1", "5"]]);
   await button(book, "Row 22").click();
   await eventually(async () => expect(await book.call("selection")).toEqual(await book.area("A22:D22")));
+  await book.set("A22", 60);
+  await button(book, "Count again").click();
+  await eventually(async () =>
+    expect(await rowsOf(book, "Minutes, 2024-04, originating")).toEqual([["interstate", "2", "6"]]),
+  );
 });
 
 test("the invented records meet the invented invoice, and never the user's own", async () => {

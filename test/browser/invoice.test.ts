@@ -38,7 +38,7 @@ test("from a file to a claim", async () => {
   await openInvoice(book, "march.csv", INVOICE);
   await sees(book, "$22.70 above the tariff");
   expect(await rowsOf(book, "From expected to billed")).toEqual([
-    ["Expected 3 rows", "$840.00"],
+    ["Expected", "$840.00"],
     ["Overbilled 1 row", "$22.70"],
     ["Underbilled 1 row", "-$8.10"],
     ["Not in tariff", "$0.00"],
@@ -71,6 +71,10 @@ test("from a file to a claim", async () => {
     expect.stringMatching(/§3.9.3.A/),
     "2024-06-04",
   ]);
+
+  await book.select("Sheet1!A1");
+  await button(book, "Draft the claim").click();
+  await selects(book, "'Claim Clear Rate WV'!A1");
 
   await unfold(book, "Read and print the letter");
   const letter = book.pane.frameLocator("iframe").locator("article");

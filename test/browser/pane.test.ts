@@ -77,6 +77,21 @@ test("the whole card goes on a new sheet when cells are in its way, and a spille
   await sees(book, "spilled by the formula in Rate card!A1");
 });
 
+test("an invoice is checked and claimed by keyboard", async () => {
+  const book = await openWorkbook();
+  await book.pane.getByRole("tab", { name: "Rates", exact: true }).focus();
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await book.page.keyboard.press(key);
+  };
+  await press("ArrowRight");
+  await sees(book, "Try an invented sample invoice");
+  await press("Tab", "Tab", "Tab", "Enter");
+  await eventually(async () => expect((await book.call("selection")).sheet).toBe("Checked lines"));
+  await book.pane.locator("h2:focus", { hasText: "Invented sample invoice" }).waitFor();
+  await press("Tab", "Tab", "Tab", "Enter");
+  await sees(book, "Draft claim on Teliax ID");
+});
+
 test("the tabs and a rate's details work by keyboard", async () => {
   const book = await openWorkbook();
   await book.pane.getByRole("tab", { name: "Rate card" }).focus();

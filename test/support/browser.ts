@@ -69,7 +69,7 @@ export function useBrowser() {
   return { newPage, openWorkbook, takeFaults };
 }
 
-type Method = Exclude<keyof Workbook, "host" | "subscribe">;
+type Method = Exclude<keyof Workbook, "subscribe">;
 
 /** References are in A1, on the active sheet unless they name one: `B2`, `Ratebook!B2:B4`, `'Own rates'!J2`. */
 export class BrowserWorkbook {

@@ -9,7 +9,6 @@ import type { Cell } from "../../src/values/cell";
 
 /** A workbook for the pane's unit tests. It does not calculate: a formula's value is whatever `calculate` gives. */
 export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
-  readonly host = "browser";
   readonly cells = new Map<string, W.Entry[][]>([["Sheet1", []]]);
   readonly layouts = new Map<string, W.Layout[]>();
   readonly names = new Map<string, W.NamedArea>();

@@ -35,6 +35,8 @@ export interface CountedCalls extends CallsRequest {
   /** Or the reason why there are none. */
   totals?: CallTotals;
   refusal?: string;
+  /** Their cells have changed since they were read. */
+  isEdited?: boolean;
 }
 
 function assignedBy(header: Row, { columns }: Corrections<CallField>): Assignment<CallField> {
@@ -88,7 +90,7 @@ export async function countSource(workbook: Workbook, request: CallsRequest, mon
   const memory = await readMemory(workbook, "ratebook.calls");
   const recalled = chosen.map(({ rows }) => recallLayout(memory, rows, CALL_FIELD_NAMES)).find(Boolean);
   const corrections = request.corrections ?? (source.kind === "invented" ? undefined : recalled) ?? { columns: {} };
-  const counted = { ...request, corrections, sheets };
+  const counted = { source, settings, sheet, corrections, sheets };
   try {
     const totals = await count(source, read, { ...settings, sheet, columns: corrections.columns }, monitor);
     return { ...counted, totals, view: viewFor(chosen, corrections, totals) };

@@ -74,9 +74,10 @@ export function takenFromPick({ view: { assigned }, pick }: CheckedInvoice): str
 
 function chooseSheet(sheets: SourceSheet[], name: string | undefined, memory: Memory): [SourceSheet, others: string[]] {
   const { columns } = sheets.map(({ rows }) => recallLayout(memory, rows, INVOICE_COLUMNS.fields)).find(Boolean) ?? {};
-  const best = chooseInvoiceSheet(sheets as Sheet[], { columns });
-  const sheet = sheets.find((each) => each.name === name) ?? best.sheet;
-  return [sheet, [best.sheet, ...best.others].filter((other) => other !== sheet).map((other) => other.name)];
+  const sheet = sheets.find((each) => each.name === name) ?? chooseInvoiceSheet(sheets as Sheet[], { columns }).sheet;
+  const isInvoice = ({ rows }: SourceSheet): boolean =>
+    nearestHeader(rows, INVOICE_COLUMNS, columns)?.lacking.length === 0;
+  return [sheet, sheets.filter((other) => other !== sheet && isInvoice(other)).map((other) => other.name)];
 }
 
 function viewFor(sheet: SourceSheet, { columns }: Corrections<InvoiceField>): ColumnView<InvoiceField> {

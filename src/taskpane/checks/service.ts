@@ -6,7 +6,7 @@ import type { RateBook } from "../../catalog/find-rate";
 import type { Route } from "../../catalog/vocabulary";
 import { isEmpty } from "../../values/cell";
 import type { Decimal } from "../../values/decimal";
-import { type Attempt, attempt, RatebookError } from "../../values/errors";
+import { type Attempt, attempt, orThrow, RatebookError } from "../../values/errors";
 import { readMiles } from "../../values/numbers";
 import { formatPercent, readPercent } from "../../values/percent";
 
@@ -16,8 +16,10 @@ export interface ServiceForm {
   route: Route;
   miles: string;
   zone: string;
+  /** In percent. */
   piu: string;
   pvu: string;
+  fbu: string;
 }
 
 /** A field that is labelled in percent: there, 0.5 is half a point. */
@@ -41,11 +43,15 @@ export interface Months {
 }
 
 export function monthsOf(book: RateBook, totals: CallTotals, carrier: string | undefined, form: ServiceForm): Months {
-  const [piu, pvu] = [readPoints(form.piu, "The PIU"), readPoints(form.pvu, "The PVU")];
-  if (carrier === undefined || piu instanceof RatebookError || pvu instanceof RatebookError) {
+  const factors = attempt(() => ({
+    piu: orThrow(readPoints(form.piu, "PIU")),
+    pvu: orThrow(readPoints(form.pvu, "PVU")),
+    fbu: orThrow(readPoints(form.fbu, "FBU")),
+  }));
+  if (carrier === undefined || factors instanceof RatebookError) {
     return { service: undefined, months: usageByMonth(totals.usage, totals.measure) };
   }
   const miles = attempt(() => readMiles(form.miles, "Miles"));
-  const service = { carrier, route: form.route, miles, zone: form.zone || undefined, piu, pvu };
+  const service = { carrier, route: form.route, miles, zone: form.zone || undefined, ...factors };
   return { service, months: expectedBills(book, totals, service) };
 }

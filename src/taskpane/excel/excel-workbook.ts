@@ -14,7 +14,6 @@ const NEW_YEAR_2000 = 36_526;
 
 /** The open workbook in Excel. It needs ExcelApi 1.12, for spills, and manifest.xml says so. */
 export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
-  readonly host = "excel";
   private readonly listeners = new Set<(event: W.WorkbookEvent) => void>();
   private listening?: Promise<void>;
   private probes = 0;

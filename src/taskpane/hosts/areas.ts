@@ -3,7 +3,7 @@ import type { Box } from "../../tables/write/sheet";
 import type { Area, Place } from "../workbook";
 
 export const SHEET_ROWS = 1_048_576;
-export const SHEET_COLUMNS = 16_384;
+const SHEET_COLUMNS = 16_384;
 
 export function areaAt({ sheet, row, column }: Place, rows = 1, columns = 1): Area {
   return { sheet, row, column, rows, columns };

@@ -5,12 +5,13 @@ import { formatNumber } from "../../../values/decimal";
 import { RatebookError } from "../../../values/errors";
 import { formatCents, formatDollars } from "../../../values/money";
 import { countOf } from "../../../values/names";
-import { type Months, problemOf, readPoints, type ServiceForm } from "../../checks/service";
+import { type Months, problemOf, type ServiceForm } from "../../checks/service";
 import { Disclosure, Select, TextField } from "../../components";
 import { usePane } from "../../context";
 import { zoneNames } from "../../rates/comparison";
 import { Notes, Paged } from "../checks/parts";
 import { monthLabel } from "./minutes";
+import { PercentField } from "./percent-field";
 
 function Line({ line: { jurisdiction, element, quantity, miles, rate, amount } }: { line: BillLine }): JSX.Element {
   const factors = [formatNumber(quantity.toDecimalPlaces(2)), ...(miles ? [`${formatNumber(miles)} mi`] : [])];
@@ -79,20 +80,16 @@ export function Bill({ carriers, carrier, service, months, form, onChange }: Bil
           problem={form.miles.trim() ? problemOf(service?.miles) : undefined}
           onChange={(miles) => onChange({ miles })}
         />
-        <TextField
-          label="Reported PIU, %"
+        <PercentField
+          name="Reported PIU"
           value={form.piu}
-          placeholder="Tariff's default"
-          problem={problemOf(readPoints(form.piu, "The PIU"))}
+          blank="Tariff's default"
           onChange={(piu) => onChange({ piu })}
         />
-        <TextField
-          label="PVU, %"
-          value={form.pvu}
-          placeholder="None"
-          problem={problemOf(readPoints(form.pvu, "The PVU"))}
-          onChange={(pvu) => onChange({ pvu })}
-        />
+        <PercentField name="PVU" value={form.pvu} blank="None" onChange={(pvu) => onChange({ pvu })} />
+        {form.pvu + form.fbu !== "" && (
+          <PercentField name="FBU" value={form.fbu} blank="None" onChange={(fbu) => onChange({ fbu })} />
+        )}
       </div>
       <Paged noun="monthly bills" items={months.filter(({ bill }) => bill)}>
         {(month) =>

@@ -6,11 +6,12 @@ import { type Attempt, RatebookError } from "../../../values/errors";
 import { formatCents } from "../../../values/money";
 import { countOf } from "../../../values/names";
 import { formatPercent } from "../../../values/percent";
-import { problemOf, readPoints, showShare } from "../../checks/service";
+import { showShare } from "../../checks/service";
 import { useSession } from "../../checks/session";
-import { Badge, type Bar, BarChart, Checkbox, Disclosure, Message, TextField } from "../../components";
+import { Badge, type Bar, BarChart, Checkbox, Disclosure, Message } from "../../components";
 import type { MessageTone } from "../../components/message";
-import { Figures, Notes, Paged, type Term } from "../checks/parts";
+import { Figures, type HeadlineProps, Notes, Paged, type Term } from "../checks/parts";
+import { PercentField } from "./percent-field";
 
 const TONES: Readonly<Record<UsageStatus, MessageTone>> = {
   agrees: "success",
@@ -63,25 +64,34 @@ function Finding({ finding }: { finding: UsageFinding }): JSX.Element {
   );
 }
 
-export function UsageHeadline({ compared: { findings, claim, tolerance } }: { compared: Reconciliation }): JSX.Element {
+export function usageHeadline({ findings, claim, tolerance }: Reconciliation): HeadlineProps {
   const count = (tone: MessageTone): number => findings.filter(({ status }) => TONES[status] === tone).length;
   const covered = findings.filter(({ status }) => status !== "not covered").length;
   const of = `of ${countOf(covered, "compared charge")}`;
   const unproven = count("warning") > 0 ? ` The records cannot prove the excess on ${count("warning")} ${of}.` : "";
-  const [tone, headline, detail] =
-    claim > 0
-      ? ["error", `${formatCents(claim)} above the records`, `On ${count("error")} ${of}, on top of any tariff errors.`]
-      : covered === 0
-        ? ["warning", "Nothing to compare", "The invoice bills no minutes or queries that these records cover."]
-        : unproven || count("error") > 0
-          ? ["warning", "Nothing to claim yet", ""]
-          : ["success", "No excess billed", `Within a tolerance of ${formatPercent(tolerance)}.`];
-  return (
-    <div class={`card verdict ${tone}`}>
-      <p class="headline">{headline}</p>
-      <p>{detail + unproven}</p>
-    </div>
-  );
+  if (claim > 0) {
+    const detail = `On ${count("error")} ${of}, on top of any tariff errors.${unproven}`;
+    return { tone: "error", title: `${formatCents(claim)} above the records`, detail };
+  }
+  if (covered === 0) {
+    return {
+      tone: "warning",
+      title: "Nothing to compare",
+      detail: "The invoice bills no minutes or queries that these records cover.",
+    };
+  }
+  if (unproven || count("error") > 0) {
+    return {
+      tone: "warning",
+      title: "Nothing to claim yet",
+      detail: unproven || "The excess adds no dollars to the invoice check's claim.",
+    };
+  }
+  return {
+    tone: "success",
+    title: "No excess billed",
+    detail: `On ${countOf(covered, "compared charge")}, with a tolerance of ${formatPercent(tolerance)}.`,
+  };
 }
 
 export function Comparison({ name, compared }: { name: string; compared: Attempt<Reconciliation> }): JSX.Element {
@@ -94,17 +104,11 @@ export function Comparison({ name, compared }: { name: string; compared: Attempt
       <h2>Billed against measured</h2>
       <p class="caption">Invoice: {name}</p>
       <div class="columns">
-        <TextField
-          label="Tolerance, %"
-          value={form.tolerance}
-          problem={problemOf(readPoints(form.tolerance, "The tolerance"))}
-          onChange={(tolerance) => change({ tolerance })}
-        />
-        <TextField
-          label="PIU if a line has none, %"
+        <PercentField name="Tolerance" value={form.tolerance} onChange={(tolerance) => change({ tolerance })} />
+        <PercentField
+          name="PIU if a line has none"
           value={form.piu}
-          placeholder="Carrier's favour"
-          problem={problemOf(readPoints(form.piu, "The PIU"))}
+          blank="Carrier's favour"
           onChange={(piu) => change({ piu })}
         />
       </div>

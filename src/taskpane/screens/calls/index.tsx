@@ -13,17 +13,17 @@ import { Button, Disclosure, Message } from "../../components";
 import { usePane } from "../../context";
 import { validPairs } from "../../pick/pick";
 import type { ScreenProps } from "../../screens";
-import { Foot } from "../checks/parts";
+import { Foot, Headline } from "../checks/parts";
 import { SourceHeading, SourcePicker } from "../checks/source-picker";
 import { OwnRatesRefusal } from "../notices";
 import { Bill } from "./bill";
-import { Comparison, UsageHeadline } from "./comparison";
+import { Comparison, usageHeadline } from "./comparison";
 import { Minutes, Records } from "./minutes";
 import { Layout, Settings } from "./settings";
 import { type CallsWork, useCalls } from "./use-calls";
 import { useComparison } from "./use-comparison";
 
-const SERVICE: ServiceForm = { route: "direct", miles: "", zone: "", piu: "", pvu: "" };
+const SERVICE: ServiceForm = { route: "direct", miles: "", zone: "", piu: "", pvu: "", fbu: "" };
 
 interface CountedProps {
   work: CallsWork;
@@ -66,7 +66,7 @@ function Results({ work, calls, totals }: CountedProps & { totals: CallTotals })
   const toInvoice = <Button onClick={() => show("invoice")}>Go to the invoice</Button>;
   return (
     <>
-      {usage && <UsageHeadline compared={usage} />}
+      {usage && <Headline {...usageHeadline(usage)} />}
       {stale && (
         <Message tone="warning" actions={toInvoice}>
           The invoice needs checking again. {stale}

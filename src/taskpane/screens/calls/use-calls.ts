@@ -24,6 +24,7 @@ import type { Source } from "../../checks/source";
 import { type Action, type Outcome, useAction } from "../../components";
 import { usePane } from "../../context";
 import { stage } from "../../stages";
+import { useEdits } from "../checks/use-edits";
 
 const COUNTING = "Counting the calls…";
 
@@ -43,6 +44,12 @@ export interface CallsWork {
   jump: ((row: number) => void) | undefined;
 }
 
+function whyStale(calls: CountedCalls, settings: CallSettings): string | undefined {
+  if (calls.isEdited) return "The records' cells have changed since this count.";
+  const isSame = JSON.stringify(calls.settings) === JSON.stringify(settings);
+  return isSame ? undefined : "The settings have changed since this count.";
+}
+
 export function useCalls(): CallsWork {
   const pane = usePane();
   const { workbook, pick } = pane;
@@ -53,8 +60,8 @@ export function useCalls(): CallsWork {
   const usual = { state: billed ?? pick?.state ?? "", direction: "", timeZone: "", measure: "talk" };
   const isSample = calls?.source.kind === "invented";
   const settings = { ...(calls?.settings ?? usual), ...chosen };
-  const isStale = calls && JSON.stringify(calls.settings) !== JSON.stringify(settings);
   const cells = calls?.sheets[0]?.area;
+  useEdits(cells, () => update({ calls: calls && { ...calls, isEdited: true } }));
 
   async function count(request: CallsRequest, monitor: Monitor): Promise<CountedCalls> {
     if (!request.settings.state) throw badInput("Choose the billed state first.");
@@ -70,7 +77,7 @@ export function useCalls(): CallsWork {
     action,
     calls,
     settings,
-    stale: isStale ? "The settings have changed since this count." : undefined,
+    stale: calls && whyStale(calls, settings),
     change: (fields) => setChosen({ ...chosen, ...fields }),
     open: (find) =>
       action.run(async (monitor) => {

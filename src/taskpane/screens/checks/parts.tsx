@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { formatNumber } from "../../../values/decimal";
 import { type Action, ActionStatus, Button, Message } from "../../components";
+import type { MessageTone } from "../../components/message";
 import "./checks.css";
 
 interface PagedProps<Item> {
@@ -47,6 +48,21 @@ export function Paged<Item>({ noun, items, size = 10, children }: PagedProps<Ite
         </div>
       )}
     </>
+  );
+}
+
+export interface HeadlineProps {
+  tone: MessageTone;
+  title: string;
+  detail: string;
+}
+
+export function Headline({ tone, title, detail }: HeadlineProps): JSX.Element {
+  return (
+    <div class={`card verdict ${tone}`} role="status">
+      <p class="headline">{title}</p>
+      <p>{detail}</p>
+    </div>
   );
 }
 

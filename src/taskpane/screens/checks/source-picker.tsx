@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { fileSource, selectionSource, type Source } from "../../checks/source";
 import { Button, Select, useWatched } from "../../components";
 import { usePane } from "../../context";
@@ -81,10 +81,18 @@ interface SourceHeadingProps {
 }
 
 export function SourceHeading({ source, caption, closeLabel, disabled, onClose }: SourceHeadingProps): JSX.Element {
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that opened the source is gone, and would take the keyboard's place with it.
+  useEffect(() => {
+    if (document.hasFocus() && document.activeElement === document.body)
+      heading.current?.focus({ preventScroll: true });
+  }, []);
   return (
     <div class="spread">
       <div>
-        <h2>{source.name}</h2>
+        <h2 ref={heading} tabIndex={-1}>
+          {source.name}
+        </h2>
         <p class="caption">{caption}</p>
       </div>
       <Button label={closeLabel} disabled={disabled} onClick={onClose}>

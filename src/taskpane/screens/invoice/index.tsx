@@ -7,13 +7,13 @@ import { type CheckedInvoice, takenFromPick } from "../../checks/invoice";
 import { useSession } from "../../checks/session";
 import { Button, Disclosure, Message } from "../../components";
 import type { ScreenProps } from "../../screens";
-import { Foot, Notes } from "../checks/parts";
+import { Foot, Headline, Notes } from "../checks/parts";
 import { SourceHeading, SourcePicker } from "../checks/source-picker";
 import { OwnRatesRefusal } from "../notices";
 import { Claims } from "./claims";
 import { Findings, WrongTotals } from "./findings";
 import { Columns, InvoiceDate, KnownDescriptions, UnknownDescriptions } from "./reading";
-import { Deadlines, Headline, Summary } from "./summary";
+import { Deadlines, headlineOf, Summary } from "./summary";
 import { type InvoiceWork, useInvoice } from "./use-invoice";
 
 interface CheckedProps {
@@ -76,7 +76,7 @@ function Results({ work, invoice, check }: CheckedProps & { check: InvoiceCheck 
   const lacksDate = invoiceDate !== undefined || check.bills.some(({ date }) => date === undefined);
   return (
     <>
-      <Headline check={check} />
+      <Headline {...headlineOf(check)} />
       <div class="actions">
         <Button kind="primary" disabled={action.busy} onClick={work.draftClaim}>
           Draft the claim

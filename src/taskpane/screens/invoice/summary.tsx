@@ -2,15 +2,16 @@ import type { ComponentChildren, JSX } from "preact";
 import { type Bill, FLAGS, type InvoiceCheck, type InvoiceTotals, type Verdict } from "../../../audit/invoice";
 import { capitalised, summaryLines } from "../../../audit/invoice/summary";
 import { formatDay } from "../../../values/calendar";
+import { formatNumber } from "../../../values/decimal";
 import { formatCents } from "../../../values/money";
 import { countOf } from "../../../values/names";
 import { type Bar, BarChart, Badge } from "../../components";
 import { today } from "../../pick/pick";
-import { Figures, Paged, type Term } from "../checks/parts";
+import { Figures, type HeadlineProps, Paged, type Term } from "../checks/parts";
 
 const URGENT_DAYS = 14;
 
-function headlineOf({ totals, totalMismatches }: InvoiceCheck): [tone: string, headline: string, detail: string] {
+export function headlineOf({ totals, totalMismatches }: InvoiceCheck): HeadlineProps {
   const { overbilled, notInTariff, byVerdict, attention } = totals;
   const linesThatAre = (...verdicts: Verdict[]): number =>
     verdicts.reduce((sum, each) => sum + byVerdict[each].lines, 0);
@@ -18,29 +19,33 @@ function headlineOf({ totals, totalMismatches }: InvoiceCheck): [tone: string, h
   const checked = wrong + linesThatAre("ok", "underbilled");
   const rest = open > 0 ? ` ${countOf(open, "line")} could not be checked.` : "";
   if (overbilled + notInTariff > 0) {
-    const detail = `On ${wrong.toLocaleString("en-US")} of ${countOf(checked, "checked line")}.${rest}`;
-    return ["error", `${formatCents(overbilled + notInTariff)} above the tariff`, detail];
+    const detail = `On ${formatNumber(wrong)} of ${countOf(checked, "checked line")}.${rest}`;
+    return { tone: "error", title: `${formatCents(overbilled + notInTariff)} above the tariff`, detail };
   }
   if (checked === 0)
-    return ["warning", "No line could be checked", open > 0 ? "The findings say why." : "It has no charges."];
+    return {
+      tone: "warning",
+      title: "No line could be checked",
+      detail: open > 0 ? "The findings say why." : "It has no charges.",
+    };
   const findings = attention + totalMismatches.length;
-  if (findings > 0) return ["warning", "No overbilling found", `${countOf(findings, "finding")} to look at.${rest}`];
-  return ["success", "The invoice agrees", `${countOf(checked, "line")} checked against the tariff.`];
-}
-
-export function Headline({ check }: { check: InvoiceCheck }): JSX.Element {
-  const [tone, headline, detail] = headlineOf(check);
-  return (
-    <div class={`card verdict ${tone}`}>
-      <p class="headline">{headline}</p>
-      <p>{detail}</p>
-    </div>
-  );
+  if (findings > 0)
+    return {
+      tone: "warning",
+      title: "No overbilling found",
+      detail: `${countOf(findings, "finding")} to look at.${rest}`,
+    };
+  return {
+    tone: "success",
+    title: "The invoice agrees",
+    detail: `${countOf(checked, "line")} checked against the tariff.`,
+  };
 }
 
 function sumOf(totals: InvoiceTotals): Term[] {
-  const terms = summaryLines(totals).map(({ label, amount, lines }): Term => {
-    const note = amount !== 0 && lines > 0 ? countOf(lines, "row") : undefined;
+  const terms = summaryLines(totals).map(({ label, amount, lines }, at): Term => {
+    // The expected amount's rows take in the overbilled and underbilled ones, so a count there would not add up.
+    const note = at > 0 && amount !== 0 && lines > 0 ? countOf(lines, "row") : undefined;
     return { label: label.replace(/ \(.*/, ""), note, figure: formatCents(amount) };
   });
   return [...terms, { label: "Billed", figure: formatCents(totals.billed), isTotal: true }];

@@ -1,5 +1,5 @@
 // All that the Invoice screen can do.
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Reconciliation } from "../../../audit/calls/reconcile";
 import { type CheckedLine, INVOICE_COLUMNS, type InvoiceCheck, type InvoiceField } from "../../../audit/invoice";
 import { badInput } from "../../../values/errors";
@@ -21,11 +21,11 @@ import { showSheet } from "../../checks/sheets";
 import { isAsRead, type Source } from "../../checks/source";
 import { type Action, type Outcome, useAction } from "../../components";
 import { usePane } from "../../context";
-import { overlap } from "../../hosts/areas";
 import { openOwnRate } from "../../own-rates/edit";
 import { rowForLine } from "../../own-rates/rows";
 import { toLabel } from "../../places";
 import { stage } from "../../stages";
+import { useEdits } from "../checks/use-edits";
 
 const CHECKING = "Checking the invoice…";
 const WRITING = "Writing the results…";
@@ -51,21 +51,6 @@ export interface InvoiceWork {
 
 type Drafted = Pick<Session, "calls" | "form"> & { check: InvoiceCheck; claims: DraftedClaim[] };
 
-/** Marks the invoice once its own cells change, or those of the row below, where a table grows. */
-function useEditWatch(): void {
-  const { workbook } = usePane();
-  const { invoice, update } = useSession();
-  useEffect(() => {
-    const cells = invoice?.sheet.area;
-    if (!cells || invoice.isEdited) return undefined;
-    return workbook.subscribe((event) => {
-      if (event.kind === "change" && event.area && overlap(event.area, { ...cells, rows: cells.rows + 1 })) {
-        update({ invoice: { ...invoice, isEdited: true } });
-      }
-    });
-  }, [workbook, invoice, update]);
-}
-
 export function useInvoice(): InvoiceWork {
   const pane = usePane();
   const { workbook } = pane;
@@ -73,7 +58,7 @@ export function useInvoice(): InvoiceWork {
   const action = useAction();
   const [drafted, setDrafted] = useState<Drafted>();
   const stale = invoice && whyStale(invoice, pane);
-  useEditWatch();
+  useEdits(invoice?.sheet.area, () => update({ invoice: invoice && { ...invoice, isEdited: true } }));
 
   async function check(request: InvoiceRequest, monitor: Monitor): Promise<CheckedInvoice> {
     const checked = await checkSource(pane, request, monitor);
@@ -99,6 +84,8 @@ export function useInvoice(): InvoiceWork {
 
   async function usageFor(checked: CheckedInvoice, monitor: Monitor): Promise<Reconciliation | undefined> {
     const sides = sidesOf(checked, calls);
+    if (sides && calls?.isEdited)
+      throw badInput("The call records' cells have changed. Count them again on the Calls tab.");
     return sides && compareUsage(sides, form, stage(monitor, 0, 0));
   }
 
@@ -160,7 +147,12 @@ export function useInvoice(): InvoiceWork {
     draftClaim: () =>
       action.run(async (monitor): Promise<Outcome | undefined> => {
         const [checked, found] = await current(monitor);
-        const claims = await writeClaims(workbook, found, await usageFor(checked, monitor), monitor);
+        const sheets = await workbook.sheets();
+        const isWritten =
+          isDrafted && drafted.check === found && drafted.claims.every(({ sheet }) => sheets.includes(sheet));
+        const claims = isWritten
+          ? drafted.claims
+          : await writeClaims(workbook, found, await usageFor(checked, monitor), monitor);
         if (!claims[0]) return { tone: "info", text: "The check found nothing to claim." };
         setDrafted({ check: found, calls, form, claims });
         await showSheet(workbook, claims[0].sheet);
