@@ -36,6 +36,16 @@ test("the page boots under its policy, answers a function, and leaves the workbo
   expect((await page.evaluate<string[]>("nativeHost.statements")).join("\n")).not.toMatch(/\.Add\(| = /);
 });
 
+test("an invoice file is checked, and its claim is sent to Excel and shown as a letter", async () => {
+  const page = await openInExcel();
+  await page.getByRole("tab", { name: "Invoice" }).click();
+  await page.getByLabel("Invoice file").setInputFiles(join(__dirname, "../../assets/samples/invoice.csv"));
+  await page.getByRole("button", { name: "Draft the claim" }).click();
+  await page.getByText("Read and print the letter").click();
+  await page.frameLocator("iframe[title^=Letter]").getByText("Dispute of switched access charges in Idaho").waitFor();
+  expect((await page.evaluate<string[]>("nativeHost.statements")).join("\n")).toContain('Add("Claim Teliax ID")');
+});
+
 test("Office's theme wins over the system's", async () => {
   const page = await openInExcel({ colorScheme: "light" }, 0x262626);
   expect(await page.getAttribute("html", "data-theme")).toBe("dark");
