@@ -10,7 +10,7 @@ import { rangeWithin } from "./cells";
 import * as Univer from "./univer";
 
 /** Univer measures each cell that it wraps. */
-const [CELLS_PER_SLICE, WRAPPED_PER_SLICE] = [3000, 150];
+const [CELLS_PER_SLICE, WRAPPED_PER_SLICE] = [3000, 300];
 const ROW_PIXELS = 26;
 const { LEFT, CENTER, RIGHT } = Univer.HorizontalAlign;
 const ALIGNMENTS = { left: LEFT, center: CENTER, right: RIGHT };
@@ -23,7 +23,10 @@ export const PLAIN: IStyleData = {
 };
 
 export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layout, monitor?: Monitor): Promise<void> {
-  layout.columnWidths?.forEach((width, column) => sheet.setColumnWidth(column, widthInPixels(width)));
+  for (const [column, width] of (layout.columnWidths ?? []).entries()) {
+    sheet.setColumnWidth(column, widthInPixels(width));
+    await pause();
+  }
   const { formats = [] } = layout;
   for (const [at, format] of formats.entries()) {
     await applyFormat(sheet, format, stage(monitor ?? {}, at / formats.length, (at + 1) / formats.length));

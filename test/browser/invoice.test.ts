@@ -63,6 +63,8 @@ test("from a file to a claim", async () => {
     ["Tariff errors", "$22.70"],
     ["Claimed", "$22.70"],
   ]);
+  // Terminating end office minutes are capped at nothing, whatever the federal tariff asks.
+  expect((await rowsOf(book, "Claimed from Teliax WV"))[0]).toEqual(["Charges above a federal cap", "$70.00"]);
   const claimed = (await book.sheetValues("Claim Clear Rate WV")).find(([row]) => row === 3)!;
   expect(claimed.slice(4)).toEqual([
     250,
@@ -95,7 +97,13 @@ test("from a file to a claim", async () => {
   expect(String(await downloadBy(book, "Save the letter to Clear Rate WV"))).toContain("West Virginia: $22.70");
 
   const report = await readXlsx(await downloadBy(book, "Report file"));
-  expect(report.map(({ sheet }) => sheet)).toEqual(["Summary", "Checked lines", "Claim Clear Rate WV", "Rates needed"]);
+  expect(report.map(({ sheet }) => sheet)).toEqual([
+    "Summary",
+    "Checked lines",
+    "Claim Clear Rate WV",
+    "Claim Teliax WV",
+    "Rates needed",
+  ]);
 });
 
 test("a newcomer checks the sample in one click, and a second click adds nothing", async () => {

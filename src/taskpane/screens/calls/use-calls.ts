@@ -61,7 +61,7 @@ export function useCalls(): CallsWork {
   const isSample = calls?.source.kind === "invented";
   const settings = { ...(calls?.settings ?? usual), ...chosen };
   const cells = calls?.sheets[0]?.area;
-  useEdits(cells, () => update({ calls: calls && { ...calls, isEdited: true } }));
+  useEdits(cells);
 
   async function count(request: CallsRequest, monitor: Monitor): Promise<CountedCalls> {
     if (!request.settings.state) throw badInput("Choose the billed state first.");

@@ -58,7 +58,7 @@ export function useInvoice(): InvoiceWork {
   const action = useAction();
   const [drafted, setDrafted] = useState<Drafted>();
   const stale = invoice && whyStale(invoice, pane);
-  useEdits(invoice?.sheet.area, () => update({ invoice: invoice && { ...invoice, isEdited: true } }));
+  useEdits(invoice?.sheet.area);
 
   async function check(request: InvoiceRequest, monitor: Monitor): Promise<CheckedInvoice> {
     const checked = await checkSource(pane, request, monitor);
