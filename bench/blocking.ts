@@ -1,5 +1,9 @@
-// How long functions.js holds the runtime at a stretch, without the dispatcher's own copying.
+// How long our code holds the runtime at a stretch, without the dispatcher's own copying.
 import { readFileSync } from "node:fs";
+import { countCalls } from "../src/audit/calls/count";
+import { draftClaims, reconcileInvoice } from "../src/audit/claim";
+import { checkInvoice } from "../src/audit/invoice";
+import { CATALOG } from "../src/catalog/embedded";
 import type { Grid } from "../src/values/cell";
 import { chargeArguments } from "./dispatcher";
 import { byName } from "./invoices";
@@ -48,4 +52,11 @@ export async function* blockingFigures(invoice: Grid): AsyncGenerator<Figure> {
   yield blockingFigure(`CHARGE, ${size} rows`, "CHARGE", chargeArguments(lines));
   const records = [["Start", "From", "To", "Seconds"], ...calls];
   yield blockingFigure(`CALL_MINUTES, ${size} records`, "CALL_MINUTES", [records, "WV", "originating"]);
+
+  const totals = await countCalls(records, { state: "WV", direction: "originating" });
+  const check = await checkInvoice(CATALOG, invoice);
+  const claim = async () =>
+    draftClaims(CATALOG, check, { today: 45_658, usage: await reconcileInvoice(CATALOG, check, totals) });
+  const stretches = [await longestStretch(claim), await longestStretch(claim), await longestStretch(claim)];
+  yield within("Longest block: comparing the two, and drafting the claims", median(stretches), 200, "ms");
 }

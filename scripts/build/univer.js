@@ -3,12 +3,12 @@ const esbuild = require("esbuild");
 const { Compilation, sources } = require("webpack");
 const { emitNotices } = require("./notices");
 
-// Univer's word processor brings hyphenation patterns for seventy languages. A grid does not hyphenate.
+// Univer's word processor brings hyphenation patterns for seventy languages. A grid loads only English.
 const withoutHyphenation = {
   name: "without-hyphenation",
   setup(build) {
-    build.onResolve({ filter: /^\.\// }, ({ kind, importer }) =>
-      kind === "dynamic-import" && importer.includes("engine-render")
+    build.onResolve({ filter: /^\.\// }, ({ kind, importer, path: file }) =>
+      kind === "dynamic-import" && importer.includes("engine-render") && !file.startsWith("./en-")
         ? { path: "none", namespace: "empty" }
         : undefined,
     );

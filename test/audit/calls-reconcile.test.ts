@@ -1,4 +1,4 @@
-import { reconcileLines } from "../../src/audit/calls/reconcile";
+import { reconciling } from "../../src/audit/calls/reconcile";
 import { CATALOG } from "../../src/catalog/embedded";
 import { dayOf } from "../../src/values/calendar";
 import { Decimal } from "../../src/values/decimal";
@@ -26,11 +26,14 @@ function line({ quantity, piu = undefined, pvu = undefined, worth = 10_000, ...r
   };
   const period = { from: dayOf(2024, 3, 1), to: dayOf(2024, 3, 31) };
   const figures = { quantity: decimal(quantity), piu: decimal(piu), pvu: decimal(pvu), worth, undisputed: worth };
-  return { row: index + 2, ...usual, ...period, ...figures, ...rest };
+  return { rows: [index + 2], ...usual, ...period, ...figures, ...rest };
 }
 
 function findingsOf(totals, lines, options = {}) {
-  return reconcileLines(CATALOG, lines.map(line), totals, options).findings.map((finding) => {
+  const work = reconciling(CATALOG, lines.map(line), totals, options);
+  let step = work.next();
+  while (!step.done) step = work.next();
+  return step.value.findings.map((finding) => {
     const { billed, measured, billedPiu, measuredPiu } = finding;
     return { ...finding, figures: [billed, measured, billedPiu, measuredPiu].map((value) => value && Number(value)) };
   });

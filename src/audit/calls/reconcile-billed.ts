@@ -7,9 +7,9 @@ import type { Cents } from "../../values/money";
 import type { State } from "../../values/states";
 import type { Period } from "./reconcile-coverage";
 
-/** A line of a checked invoice, as far as the comparison needs it. */
+/** The lines of a checked invoice that bill one service under the same factors, added up. */
 export interface BilledLine extends Period {
-  row: number;
+  rows: number[];
   carrier: string;
   state: State;
   element: Element;

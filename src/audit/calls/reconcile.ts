@@ -2,6 +2,7 @@ import type { Catalog } from "../../catalog/catalog";
 import { Decimal } from "../../values/decimal";
 import type { Cents } from "../../values/money";
 import { countOf } from "../../values/names";
+import type { Work } from "../../values/work";
 import { apportionMinutes, apportionQueries, checkFloor, type FloorCheck, measuringFor } from "./apportion";
 import { measureUsage } from "./factors";
 import type { Measure } from "./options";
@@ -106,7 +107,8 @@ function reconcileGroup(group: BilledGroup, facts: Case): UsageFinding {
   const floor = group.traffic && checkFloor(tariff, group.traffic, used);
   const records = group.unit === "queries" ? apportionQueries(used) : apportionMinutes(used, floor);
   const use = billedUse(group);
-  const rounding = group.unit === "minutes" ? lines.length - 1 : 0;
+  const rows = lines.flatMap((line) => line.rows).sort((one, other) => one - other);
+  const rounding = group.unit === "minutes" ? rows.length - 1 : 0;
   const compared = compare(use, records, use.piu ?? options.piu, { tolerance, rounding });
   const comparison = { ...compared, billedPiu: use.piu, measuredPiu: used.piu };
   const { outcome, ...figures } = comparison;
@@ -114,7 +116,7 @@ function reconcileGroup(group: BilledGroup, facts: Case): UsageFinding {
     ...subject,
     ...figures,
     month: monthOf(group.from),
-    rows: lines.map(({ row }) => row).sort((one, other) => one - other),
+    rows,
     measure,
     floor,
     claim: 0,
@@ -139,14 +141,18 @@ function reconcileGroup(group: BilledGroup, facts: Case): UsageFinding {
 }
 
 /** Billed against measured minutes and queries, for each element and period. */
-export function reconcileLines(
+export function* reconciling(
   catalog: Catalog,
   lines: readonly BilledLine[],
   totals: CallTotals,
   options: ReconcileOptions = {},
-): Reconciliation {
+): Work<Reconciliation> {
   const { tolerance = DEFAULT_TOLERANCE } = options;
   const groups = groupLines(lines);
-  const findings = groups.map((group) => reconcileGroup(group, { catalog, totals, groups, tolerance, options }));
+  const findings: UsageFinding[] = [];
+  for (const group of groups) {
+    findings.push(reconcileGroup(group, { catalog, totals, groups, tolerance, options }));
+    yield 1;
+  }
   return { findings, tolerance, claim: findings.reduce((cents, { claim }) => cents + claim, 0) };
 }

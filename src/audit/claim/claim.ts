@@ -11,7 +11,7 @@ import { formatRate } from "../invoice/amount";
 import type { InvoiceCheck } from "../invoice/check";
 import { type Bill, type CheckedLine, needsAttention, type Service } from "../invoice/line";
 import { periodName, serviceName } from "../invoice/summary";
-import { eachIndex, inSlices, type Work } from "../invoice/work";
+import { eachIndex, inSlices, type Work } from "../../values/work";
 import { disputedOn, type LineGround } from "./disputed";
 import { type Ground, GROUND_NAMES } from "./wording";
 

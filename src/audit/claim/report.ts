@@ -17,7 +17,7 @@ const COUNT: Look = { numberFormat: "#,##0" };
 const MOST_BILLS_LISTED = 200;
 
 export function summarySheet(check: InvoiceCheck, { today }: ClaimOptions): OutputSheet {
-  const { totals, totalMismatches, bills, notes, lines, catalogVersion } = check;
+  const { totals, totalMismatches, bills, notes, catalogVersion } = check;
   const sheet = new SheetBuilder("Summary", [38, 16, 16, 10, 60])
     .text("Invoice check", "title")
     .text(`Checked on ${formatDay(today)} with Ratebook catalog ${catalogVersion}`, "note")
@@ -25,7 +25,7 @@ export function summarySheet(check: InvoiceCheck, { today }: ClaimOptions): Outp
     .table(
       [["Part"], ["Amount", MONEY], ["Rows", COUNT]],
       summaryLines(totals).map(({ label, amount, lines: count }) => [label, toDollars(amount), count]),
-      ["Billed", toDollars(totals.billed), lines.length],
+      ["Billed", toDollars(totals.billed)],
     )
     .text("Flags, which stand beside the verdicts", "heading")
     .table(

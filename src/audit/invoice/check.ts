@@ -18,7 +18,7 @@ import { RowReader, type Shared, type UnknownDescription } from "./rows";
 import { columnOf, type InvoiceHeader, type Survey, surveyInvoice } from "./survey";
 import { readTitle } from "./titles";
 import { type InvoiceTotals, Totaller } from "./totals";
-import { eachIndex, inSlices, type Work } from "./work";
+import { eachIndex, inSlices, type Work } from "../../values/work";
 
 /** How one of the invoice's columns was read. */
 export interface ColumnReading {

@@ -9,7 +9,7 @@ import { nameKey } from "../../values/names";
 import { type PercentScale, scaleShownBy } from "../../values/percent";
 import { FIELD_LABELS, INVOICE_COLUMNS, type InvoiceField } from "./columns";
 import type { Settings } from "./options";
-import { eachIndex, type Work } from "./work";
+import { eachIndex, type Work } from "../../values/work";
 
 export type InvoiceHeader = Header<InvoiceField>;
 

@@ -2,7 +2,7 @@ import type { Catalog } from "../../catalog/catalog";
 import { checking } from "../../audit/invoice/check";
 import type { InvoiceOptions } from "../../audit/invoice/options";
 import { RESULT_COLUMNS, resultAt } from "../../audit/invoice/results";
-import { eachIndex, inSlices, type Work } from "../../audit/invoice/work";
+import { eachIndex, inSlices, type Work } from "../../values/work";
 import { traceCheck } from "../../audit/invoice/working";
 import type { Grid } from "../../values/cell";
 import type { Trace } from "../../values/trace";

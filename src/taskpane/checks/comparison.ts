@@ -2,11 +2,10 @@
 import { DEFAULT_TOLERANCE, type Reconciliation } from "../../audit/calls/reconcile";
 import type { CallTotals } from "../../audit/calls/totals";
 import { reconcileInvoice } from "../../audit/claim/usage";
-import type { CheckedLine, InvoiceCheck } from "../../audit/invoice";
-import { eachIndex, inSlices, type Work } from "../../audit/invoice/work";
+import type { InvoiceCheck } from "../../audit/invoice";
 import { CATALOG } from "../../catalog/embedded";
 import { badInput, orThrow } from "../../values/errors";
-import { checkpoint, type Monitor } from "../../values/pause";
+import type { Monitor } from "../../values/pause";
 import type { CountedCalls } from "./calls";
 import type { CheckedInvoice } from "./invoice";
 import { readPoints } from "./service";
@@ -35,18 +34,6 @@ export function sidesOf(invoice: CheckedInvoice | undefined, calls: CountedCalls
   return isAlike ? [invoice.check, calls.totals] : undefined;
 }
 
-function* linesByElement({ lines }: InvoiceCheck): Work<CheckedLine[][]> {
-  const groups = new Map<string, CheckedLine[]>();
-  yield* eachIndex([0, lines.length], [0, 0], (index) => {
-    const line = lines[index];
-    if (!line?.service) return;
-    const { element } = line.service;
-    if (!groups.get(element)?.push(line)) groups.set(element, [line]);
-  });
-  return [...groups.values()];
-}
-
-/** No element's finding depends on another's, so they are compared one at a time, with a pause between. */
 export async function compareUsage(
   [check, totals]: Sides,
   form: ComparisonForm,
@@ -55,12 +42,5 @@ export async function compareUsage(
   const tolerance = orThrow(readPoints(form.tolerance, "The tolerance"));
   if (!tolerance) throw badInput("The tolerance is missing. Give one on the Calls tab, or 0 for none.");
   const options = { ...form, tolerance, piu: orThrow(readPoints(form.piu, "The PIU")) };
-  const groups = await inSlices(linesByElement(check), monitor);
-  const parts: Reconciliation[] = [];
-  for (const lines of groups) {
-    await checkpoint(parts.length / groups.length, monitor);
-    parts.push(reconcileInvoice(CATALOG, { ...check, lines }, totals, options));
-  }
-  const findings = parts.flatMap((part) => part.findings).sort((a, b) => a.from - b.from);
-  return { findings, tolerance, claim: parts.reduce((sum, { claim }) => sum + claim, 0) };
+  return reconcileInvoice(CATALOG, check, totals, options, monitor);
 }

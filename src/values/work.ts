@@ -1,4 +1,4 @@
-import { checkpoint, type Monitor } from "../../values/pause";
+import { checkpoint, type Monitor } from "./pause";
 
 /** Long work that yields the share it has done, often enough to be paused. */
 export type Work<Result> = Generator<number, Result, void>;
