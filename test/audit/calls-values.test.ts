@@ -158,7 +158,8 @@ describe("stamps", () => {
 
 test("fingerprints tell near-identical records apart, and keep them as the tables grow", () => {
   const seen = new SeenRecords();
+  const repeats = (row) => (seen.queue(row), seen.settle()[0]);
   const rows = Array.from({ length: 100_000 }, (_, index) => [`c${index % 317}`, String(Math.floor(index / 317))]);
-  expect([...rows, ["ab", "c"], ["a", "bc"], ["", "abc"], ["abc"]].filter((row) => seen.repeats(row))).toEqual([]);
-  expect(rows.filter((row) => !seen.repeats([...row, ""]))).toEqual([]);
+  expect([...rows, ["ab", "c"], ["a", "bc"], ["", "abc"], ["abc"]].filter(repeats)).toEqual([]);
+  expect(rows.filter((row) => !repeats([...row, ""]))).toEqual([]);
 });

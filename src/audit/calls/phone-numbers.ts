@@ -70,9 +70,10 @@ function locateSpelled(original: string): Location {
 /** The plain spellings, 3045550100 and +13045550100, without a regular expression. Undefined for any other. */
 function locatePlain(text: string): Place | undefined {
   const start = text.length - 10;
-  if (start !== 0 && !(start === 1 && text.startsWith("1")) && !(start === 2 && text.startsWith("+1")))
+  if (start !== 0 && !(text[start - 1] === "1" && (start === 1 || (start === 2 && text.charAt(0) === "+"))))
     return undefined;
-  let [areaCode, line] = [0, 0];
+  let areaCode = 0;
+  let line = 0;
   for (let at = 0; at < 10; at++) {
     const digit = text.charCodeAt(start + at) - 48;
     if (digit < 0 || digit > 9) return undefined;

@@ -84,8 +84,7 @@ export class SheetCounter {
     this.rowNumber++;
     const call = reader.read(row);
     if (typeof call === "string") this.setAside(row, call, reader.sample.layout);
-    else if (this.tally.seen.repeats(row, reader.identityOf(row))) this.tally.repeated++;
-    else this.tally.add(call, this.rowNumber);
+    else this.tally.add(call, this.rowNumber, row, reader.identityOf(row));
   }
 
   /** Blank rows, headers and totals are no records. Anything else that cannot be read is rejected. */

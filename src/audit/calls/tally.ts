@@ -1,5 +1,6 @@
 import { detach } from "../../tables/read/detach";
 import { UNIX_EPOCH } from "../../values/calendar";
+import type { Row } from "../../values/cell";
 import { countOf } from "../../values/names";
 import type { CallSettings } from "./options";
 import type { Call } from "./records";
@@ -35,10 +36,12 @@ class Caveat {
 
 /** The running totals over every sheet of the records. */
 export class Tally {
-  readonly seen = new SeenRecords();
   readonly layouts: LayoutReport[] = [];
   readonly notes = new Set<string>();
-  repeated = 0;
+  private readonly seen = new SeenRecords();
+  /** The calls, and their rows' numbers, that wait to hear whether they are repeats. */
+  private readonly waiting = { calls: [] as Call[], rows: [] as number[] };
+  private repeated = 0;
   private rejected = 0;
   private readonly rejections: Rejection[] = [];
   private readonly usage = new Map<number, DayUsage>();
@@ -51,7 +54,24 @@ export class Tally {
 
   constructor(readonly settings: CallSettings) {}
 
-  add({ timing, traffic, jurisdiction, hasRoundedNumber }: Call, row: number): void {
+  /** `identity` holds the columns by which its record is told from others, or is undefined for all. */
+  add(call: Call, row: number, record: Row, identity: readonly number[] | undefined): void {
+    this.waiting.calls.push(call);
+    this.waiting.rows.push(row);
+    this.seen.queue(record, identity);
+    if (this.seen.isFull) this.settle();
+  }
+
+  private settle(): void {
+    const repeats = this.seen.settle();
+    const rows = this.waiting.rows.splice(0);
+    this.waiting.calls.splice(0).forEach((call, at) => {
+      if (repeats[at]) this.repeated++;
+      else this.count(call, rows[at] ?? 0);
+    });
+  }
+
+  private count({ timing, traffic, jurisdiction, hasRoundedNumber }: Call, row: number): void {
     const { began, talk, seizure = talk } = timing;
     if (began === undefined) {
       this.undated.add(row);
@@ -85,6 +105,7 @@ export class Tally {
   }
 
   totals(): CallTotals {
+    this.settle();
     const { state, zone, measure } = this.settings;
     const { repeated, rejected, rejections, layouts } = this;
     const usage = [...this.usage].sort(([one], [other]) => one - other).map(([, used]) => used);

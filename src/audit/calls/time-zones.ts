@@ -48,7 +48,8 @@ export class TimeZone {
 
   /** When the clocks showed this time. In the hour that autumn repeats, the first time that is not before `earliest`. */
   instantOf(wall: number, earliest = -Infinity): number {
-    const [before, after] = [this.offsetAt(wall - MS_IN_DAY), this.offsetAt(wall + MS_IN_DAY)];
+    const before = this.offsetAt(wall - MS_IN_DAY);
+    const after = this.offsetAt(wall + MS_IN_DAY);
     if (before === after || this.offsetAt(wall - after) !== after) return wall - before;
     return this.offsetAt(wall - before) === before && wall - before >= earliest ? wall - before : wall - after;
   }
