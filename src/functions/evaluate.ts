@@ -3,12 +3,12 @@ import { CATALOG } from "../catalog/embedded";
 import type { Cell, Grid } from "../values/cell";
 import { type Attempt, attempt, badInput, orThrow, RatebookError } from "../values/errors";
 import { memoize } from "../values/memoize";
-import { pause } from "../values/pause";
 import { type PercentScale, scaleOf, scaleShownBy } from "../values/percent";
+import { inSlices, type Work } from "../values/work";
 import type { Argument, Context, NamedParameter, Output, Reading, Result, WorksheetFunction } from "./declaration";
 import { asGrid } from "./parameters";
 
-const CELLS_IN_SLICE = 4000;
+const CELLS_IN_STEP = 1000;
 const MOST_CELLS = 2_000_000;
 /** EXPLAIN shows the working of no more cells of a range than this. */
 const MOST_CELLS_TRACED = 20;
@@ -102,14 +102,17 @@ function refuseRanges(
 function spill(rows: number, columns: number, rowAt: (row: number) => Output[]): Result | Promise<Result> {
   if (rows * columns > MOST_CELLS)
     throw badInput(`The result would have ${rows} × ${columns} cells, more than ${MOST_CELLS}.`);
-  const result: Result = [];
-  const rowsInSlice = Math.ceil(CELLS_IN_SLICE / columns);
-  const fill = (): Result | Promise<Result> => {
-    const end = Math.min(rows, result.length + rowsInSlice);
-    while (result.length < end) result.push(rowAt(result.length));
-    return end === rows ? result : pause().then(fill);
-  };
-  return fill();
+  function* fill(): Work<Result> {
+    const result: Result = [];
+    const rowsInStep = Math.ceil(CELLS_IN_STEP / columns);
+    while (result.length < rows) {
+      if (result.length > 0) yield result.length / rows;
+      for (const end = Math.min(rows, result.length + rowsInStep); result.length < end;)
+        result.push(rowAt(result.length));
+    }
+    return result;
+  }
+  return inSlices(fill());
 }
 
 function run(fn: WorksheetFunction, args: readonly Argument[], context: Context): Result | Promise<Result> {

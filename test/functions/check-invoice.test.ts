@@ -1,6 +1,6 @@
 import { evaluate, findFunction } from "../../src/functions";
 import { badInput, call, MARCH, ownRates, serial, table } from "../support/call";
-import { invoice } from "../support/invoices";
+import { entry, invoice } from "../support/invoices";
 
 const BARE = [
   ["Element", "Traffic", "Quantity", "Amount"],
@@ -38,4 +38,13 @@ test("own rates settle a federal line", () => {
 
 test("a range without its header is refused", () => {
   expect(call("CHECK_INVOICE", BARE.slice(1))).toEqual(badInput("header row"));
+});
+
+test("subtotals that stand apart from their lines are held against each element's sum", () => {
+  const lines = invoice({}, { Element: "CTP", Rate: 0.001581, Amount: 158.1 }, { Quantity: 200_000, Amount: 454.6 });
+  const rows = [...lines, entry("Total local switching", 681.9), entry("Total common trunk port", 160)];
+  expect(table("CHECK_INVOICE", rows).slice(3)).toMatchObject([
+    { Reason: "A total. It agrees with the lines." },
+    { Reason: expect.stringContaining("differs") },
+  ]);
 });

@@ -1,8 +1,7 @@
 import type { Catalog } from "../../catalog/catalog";
 import { columnLetters } from "../../tables/column-letters";
 import { columnLabel } from "../../tables/header";
-import type { Cell, Grid, Row } from "../../values/cell";
-import type { Cents } from "../../values/money";
+import type { Grid, Row } from "../../values/cell";
 import type { Monitor } from "../../values/pause";
 import { Bills } from "./bills";
 import { Cells } from "./cells";
@@ -10,6 +9,7 @@ import { INVOICE_COLUMNS, type InvoiceField } from "./columns";
 import { describer } from "./descriptions";
 import { Duplicates } from "./duplicates";
 import { flagDuplicate } from "./flags";
+import { GroupSums } from "./group-sums";
 import { Ledger, type TotalMismatch } from "./ledger";
 import { type Bill, type CheckedLine, newLine } from "./line";
 import { notesOn } from "./notes";
@@ -63,32 +63,13 @@ function readingOf(header: InvoiceHeader): ColumnReading[] {
   }));
 }
 
-/** What the charges come to by element, end office and so on, for subtotals that stand apart from their lines. */
-function* groupSums(rows: Grid, lines: readonly CheckedLine[], header: InvoiceHeader): Work<Set<Cents>> {
-  const groups = new Map<string, Cents>();
-  const office = columnOf(header, "endOffice");
-  yield* eachIndex([0, lines.length], [JUDGED, 1], (index) => {
-    const { service, bill, billed } = lines[index] ?? {};
-    if (!service || !billed) return;
-    const { carrier, state, element, traffic = "", jurisdiction } = service;
-    const place: Cell = rows[header.index + 1 + index]?.[office] ?? "";
-    const keys = [
-      carrier,
-      state,
-      carrier + state,
-      element,
-      element + traffic,
-      traffic,
-      jurisdiction,
-      `#${bill?.number ?? ""}`,
-    ];
-    for (const key of [...keys, `@${String(place)}`]) groups.set(key, (groups.get(key) ?? 0) + billed);
-  });
-  return new Set(groups.values());
-}
-
-/** The check, as work that its caller runs in slices. */
-export function* checking(catalog: Catalog, rows: Grid, options: InvoiceOptions): Work<InvoiceCheck> {
+/** Hands each line to `take` and keeps none. The reason of a skipped line may change until the work ends. */
+export function* judging(
+  catalog: Catalog,
+  rows: Grid,
+  options: InvoiceOptions,
+  take: (line: CheckedLine) => void,
+): Work<Omit<InvoiceCheck, "lines">> {
   const settings = readSettings(catalog, options);
   const survey = yield* surveyInvoice(rows, settings, SURVEYED);
   const { header, laterHeaders } = survey;
@@ -100,7 +81,7 @@ export function* checking(catalog: Catalog, rows: Grid, options: InvoiceOptions)
   let reader = new RowReader(new Cells(header, survey), shared);
   const titles = rows.slice(0, header.index).map((row, at) => readTitle(row, at + firstRow, survey, heading, ledger));
 
-  const [lines, totaller, duplicates] = [[] as CheckedLine[], new Totaller(), new Duplicates(rows)];
+  const [groups, totaller, duplicates] = [new GroupSums(rows, header), new Totaller(), new Duplicates(rows)];
   yield* eachIndex([header.index + 1, rows.length], [SURVEYED, JUDGED], (index) => {
     const later = laterHeaders.get(index);
     if (later && later.columns !== reader.cells.header.columns)
@@ -110,17 +91,17 @@ export function* checking(catalog: Catalog, rows: Grid, options: InvoiceOptions)
     const line = later ? newLine(number, "skipped", "A repeated header.") : reader.read(rows[index] ?? [], number);
     const earlier = line.verdict === "skipped" ? undefined : duplicates.earlier(index);
     if (earlier !== undefined) flagDuplicate(line, earlier + firstRow);
-    lines.push(line);
+    groups.add(line);
     totaller.add(line);
+    take(line);
   });
 
-  const totalMismatches = ledger.close(ledger.hasOpenSubtotals ? yield* groupSums(rows, lines, header) : new Set());
+  const totalMismatches = ledger.close(ledger.hasOpenSubtotals ? yield* groups.sums([JUDGED, 1]) : new Set());
   return {
     rows,
     headerIndex: header.index,
     columns: readingOf(header),
     titles,
-    lines,
     totals: totaller.totals,
     totalMismatches,
     bills: bills.all,
@@ -139,7 +120,9 @@ export async function checkInvoice(
   options: InvoiceOptions = {},
   monitor?: Monitor,
 ): Promise<InvoiceCheck> {
-  return inSlices(checking(catalog, rows, options), monitor);
+  const lines: CheckedLine[] = [];
+  const work = judging(catalog, rows, options, (line) => lines.push(line));
+  return { ...(await inSlices(work, monitor)), lines };
 }
 
 export function hasFindings({ totals, totalMismatches }: InvoiceCheck): boolean {

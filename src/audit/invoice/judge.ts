@@ -1,11 +1,9 @@
 // Gives a charge line its verdict.
 import { isPerMile } from "../../catalog/elements";
 import type { FederalCap } from "../../catalog/federal-caps";
-import { isBanded } from "../../catalog/rate";
 import type { Row } from "../../values/cell";
 import { type Decimal, toCellNumber } from "../../values/decimal";
 import { type Attempt, attempt, badInput, RatebookError } from "../../values/errors";
-import { memoize } from "../../values/memoize";
 import { amountOf, formatRate, type Terms } from "./amount";
 import type { Bills, InvoiceHeading } from "./bills";
 import { byColumns } from "./by-columns";
@@ -17,7 +15,7 @@ import { capOn, flagBackBilling, flagCap } from "./flags";
 import { type Bill, type CheckedLine, type Factors, newLine, type Service } from "./line";
 import type { Settings } from "./options";
 import { readDate } from "./period";
-import { ownRatesRowFor, type Priced, priceService, type Pricing } from "./pricing";
+import { ownRatesRowFor, type Priced, type Pricer, pricerFor } from "./pricing";
 import { readService, readUsage, type Usage } from "./service";
 
 /** All that follows from a line's names and dates. */
@@ -26,7 +24,7 @@ interface Subject {
   cap: FederalCap | undefined;
   factorsIn: (row: Row) => FactorReading;
   service: Attempt<Service>;
-  pricingAt: (miles: Attempt<number>) => Attempt<Pricing>;
+  pricingAt: Pricer;
   /** The invoice of the last such line, which is nearly always that of the next. */
   last?: { heading: InvoiceHeading; bill: Bill };
 }
@@ -165,19 +163,8 @@ export class Judge {
     const { cells, settings } = this;
     const usage = readUsage(cells, row, description, settings);
     const service = readService(cells, row, usage, settings);
-    const priceAt = (miles: Attempt<number>): Attempt<Pricing> =>
-      service instanceof RatebookError ? service : priceService(settings.book, service, usage, miles);
-    // Most rates are the same at any distance, and are looked up once.
-    const anyDistance = priceAt(this.noMiles);
-    const pricingAt =
-      anyDistance instanceof RatebookError || this.hasOwnBands(service) ? memoize(priceAt) : () => anyDistance;
+    const pricingAt = service instanceof RatebookError ? () => service : pricerFor(settings.book, service, usage);
     return { usage, service, pricingAt, cap: capOn(settings.book.catalog, usage), factorsIn: this.factorsFor(usage) };
-  }
-
-  /** Bands of one price still differ in their source. */
-  private hasOwnBands(service: Attempt<Service>): boolean {
-    if (service instanceof RatebookError) return false;
-    return this.settings.book.ownRates?.ratesOf(service.carrier, service.element).some(isBanded) ?? false;
   }
 
   private billOf(row: Row, subject: Subject, service: Service): Bill {

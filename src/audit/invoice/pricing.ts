@@ -9,6 +9,7 @@ import { periodLength } from "../../rating/proration";
 import { type Day, formatDay } from "../../values/calendar";
 import type { Row } from "../../values/cell";
 import { type Attempt, attempt, RatebookError } from "../../values/errors";
+import { memoize } from "../../values/memoize";
 import { formatDollars } from "../../values/money";
 import type { Service } from "./line";
 import type { Usage } from "./service";
@@ -123,9 +124,20 @@ function price(book: RateBook, service: Service, usage: Usage, miles: Attempt<nu
 }
 
 /** A refusal names the column that the rate depends on. Own rates that disagree are no fault of the line's. */
-export function priceService(book: RateBook, service: Service, usage: Usage, miles: Attempt<number>): Attempt<Pricing> {
+function priceService(book: RateBook, service: Service, usage: Usage, miles: Attempt<number>): Attempt<Pricing> {
   const pricing = attempt(() => price(book, service, usage, miles));
   return pricing instanceof RatebookError && pricing.argument === "ownRates"
     ? { status: "unverified", reason: pricing.message, source: "" }
     : pricing;
+}
+
+export type Pricer = (miles: Attempt<number>) => Attempt<Pricing>;
+
+/** Prices a service at any distance, with one look-up for each mileage band. */
+export function pricerFor(book: RateBook, service: Service, usage: Usage): Pricer {
+  const limits = rowsFor(book, service).flatMap(({ milesOver, milesTo }) => [milesOver, milesTo]);
+  const starts = limits.flatMap((limit) => (limit === undefined ? [] : Math.floor(limit) + 1)).sort((a, b) => b - a);
+  const priceAt = memoize((miles: Attempt<number>) => priceService(book, service, usage, miles));
+  if (starts.length === 0) return () => priceAt(0);
+  return (miles) => priceAt(typeof miles === "number" ? (starts.find((start) => start <= miles) ?? 0) : miles);
 }

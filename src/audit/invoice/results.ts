@@ -10,7 +10,15 @@ const rateCell = memoize((rate: Decimal) => toCellNumber(rate));
 const flagsCell = memoize((flags: readonly Flag[]) => flags.join(", "));
 const moneyCell = (cents: Cents | null): number | "" => (cents === null ? "" : toDollars(cents));
 
-function resultOf({ verdict, rate, expected, variance, flags, reason, source }: CheckedLine): (string | number)[] {
+export function resultOf({
+  verdict,
+  rate,
+  expected,
+  variance,
+  flags,
+  reason,
+  source,
+}: CheckedLine): (string | number)[] {
   return [
     verdict,
     rate ? rateCell(rate.value) : "",

@@ -1,20 +1,26 @@
 import type { Catalog } from "../../catalog/catalog";
-import { checking } from "../../audit/invoice/check";
+import { judging } from "../../audit/invoice/check";
+import type { CheckedLine } from "../../audit/invoice/line";
 import type { InvoiceOptions } from "../../audit/invoice/options";
-import { RESULT_COLUMNS, resultAt } from "../../audit/invoice/results";
-import { eachIndex, inSlices, type Work } from "../../values/work";
+import { RESULT_COLUMNS, resultOf } from "../../audit/invoice/results";
+import { inSlices, type Work } from "../../values/work";
 import { traceCheck } from "../../audit/invoice/working";
 import type { Grid } from "../../values/cell";
 import type { Trace } from "../../values/trace";
 import { declare, type Result, type WorksheetFunction } from "../declaration";
 import { carrier, date, optional, ownRates, state, table } from "../parameters";
 
+/** Each line becomes its cells at once, which spares the memory of keeping both. */
 function* results(catalog: Catalog, rows: Grid, options: InvoiceOptions, trace?: Trace): Work<Result> {
-  const check = yield* checking(catalog, rows, { ...options, zeroMayBeBlank: true });
-  if (trace) traceCheck(trace, check);
-  const result: Result = [];
-  yield* eachIndex([0, rows.length], [1, 1], (index) => result.push(resultAt(check, index)));
-  return result;
+  const result: ReturnType<typeof resultOf>[] = [];
+  const kept = new Map<number, CheckedLine>();
+  const check = yield* judging(catalog, rows, { ...options, zeroMayBeBlank: true }, (line) => {
+    if (trace || line.verdict === "skipped") kept.set(result.length, line);
+    result.push(resultOf(line));
+  });
+  for (const [index, line] of kept) result[index] = resultOf(line);
+  if (trace) traceCheck(trace, { ...check, lines: [...kept.values()] });
+  return [...check.titles.map(resultOf), [...RESULT_COLUMNS]].concat(result);
 }
 
 const CHECK_INVOICE = declare({
