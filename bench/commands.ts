@@ -1,5 +1,5 @@
 // The built command line, from start to exit.
-import { execSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type CallFile, duckDbQuery, writeCallFile } from "./calls";
@@ -11,17 +11,14 @@ const RUNS = 3;
 const MILLION = 1_000_000;
 
 /** DuckDB is large, and is installed only when the benchmark first runs. */
-async function duckDb(): Promise<(query: string) => Promise<Record<string, unknown>[]>> {
-  if (!existsSync(join(__dirname, "node_modules/@duckdb/node-api"))) {
-    execSync("npm ci --no-audit --no-fund", { cwd: __dirname, stdio: ["ignore", process.stderr, process.stderr] });
-  }
-  const { DuckDBInstance } = await import("@duckdb/node-api");
-  return async (query) => {
-    const database = await DuckDBInstance.create(":memory:");
-    const rows = (await (await database.connect()).runAndReadAll(query)).getRowObjects();
-    database.closeSync();
-    return rows;
-  };
+function installDuckDb(): void {
+  if (existsSync(join(__dirname, "node_modules/@duckdb/node-api"))) return;
+  execSync("npm ci --no-audit --no-fund", { cwd: __dirname, stdio: ["ignore", process.stderr, process.stderr] });
+}
+
+/** In a process of its own, as our command is. */
+function duckDb(query: string): Record<string, unknown>[] {
+  return JSON.parse(execFileSync(process.execPath, [join(__dirname, "duckdb.mjs"), query], { encoding: "utf8" }));
 }
 
 function agree(who: string, found: Record<string, number>, file: CallFile): void {
@@ -42,8 +39,8 @@ export async function* callFigures(folder: string): AsyncGenerator<Figure> {
     const { records, repeated, unanswered, groups } = JSON.parse(readFileSync(output, "utf8"));
     agree("Ratebook", { records, repeated, unanswered, seconds: secondsIn(groups) }, file);
   };
-  const query = await duckDb();
-  const theirs = async () => agree("DuckDB", { seconds: secondsIn(await query(duckDbQuery(two))) }, two);
+  installDuckDb();
+  const theirs = () => agree("DuckDB", { seconds: secondsIn(duckDb(duckDbQuery(two))) }, two);
 
   const [seconds, peer] = await race(RUNS, ours(two), theirs);
   yield timesAsLong(`\`ratebook calls\`, ${count(two.records)} records`, seconds, "DuckDB", peer, 3);
