@@ -10,6 +10,7 @@ type Kind = [carrier: string, state: string, element: Element, traffic?: string,
 
 // prettier-ignore
 const HEADER = ["Invoice Date", "Carrier", "State", "End Office", "From", "To", "Element", "Traffic", "Zone", "Miles", "BIP", "Quantity", "PIU", "PVU", "Rate", "Amount"];
+export const MOST_MILES = 60;
 const LINES_IN_WRITE = 20_000;
 const TRANSPORT: Element[] = ["tandem switching", "transport termination", "transport facility"];
 const USAGE: Element[] = ["local switching", "common trunk port", ...TRANSPORT];
@@ -42,7 +43,7 @@ function* invoiceRows(lines: number): Generator<Row> {
   for (let index = 0; index < lines; index++) {
     const [carrier, state, element, traffic = "", zone = ""] = pick(KINDS);
     const [from, to, billedOn] = pick(MONTHS);
-    const miles = element.startsWith("transport") ? 1 + random(60) : "";
+    const miles = element.startsWith("transport") ? 1 + random(MOST_MILES) : "";
     const lookUp = [carrier, state, from, element, traffic, miles, zone];
     const filed = rates.get(lookUp.join()) ?? Number(calculate("ACCESSRATE", ...lookUp));
     rates.set(lookUp.join(), filed);

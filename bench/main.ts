@@ -19,10 +19,9 @@ const PARTS: Record<string, (folder: string) => AsyncIterable<Figure>> = {
       throw new Error("The baseline needs LibreOffice Calc, with soffice on the PATH.");
     }
     const invoice = invoiceOf(LINES);
-    const spreadsheet = await spreadsheetSeconds(byName(invoice), folder);
     const dispatch = await bootDispatcher();
-    yield* rangeFigures(dispatch, invoice, spreadsheet);
     const [result] = await dispatch([["CHECK_INVOICE", [invoice, null, null, null, null]]]);
+    yield* rangeFigures(dispatch, invoice, await spreadsheetSeconds(byName(invoice), byName(result), folder));
     yield exactnessFigure(byName(invoice), result);
   },
   async *cells() {

@@ -3,14 +3,16 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { type Element, isPerMile } from "../src/catalog/elements";
+import { calculate } from "../src/index";
 import type { Cell } from "../src/values/cell";
 import { parseDay } from "../src/values/dates";
-import type { Line } from "./invoices";
+import { type Line, MOST_MILES } from "./invoices";
 import { race } from "./timing";
 
 const RUNS = 3;
 const DATED_RATES = 300;
-const KEYS = ["Carrier", "State", "Element", "Traffic"];
+const KEYS = ["Carrier", "State", "Element", "Traffic", "Zone"];
 const NAMESPACES = ["office", "table", "text"]
   .map((name) => `xmlns:${name}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`)
   .join(" ");
@@ -35,46 +37,69 @@ function workbook(sheets: Record<string, Entry[][]>): string {
 
 const keyOf = (line: Line) => KEYS.map((name) => line[name] || "any");
 
-/** Each kind of line's rate, then its superseded periods, until the table is full. */
+/** A kind of line's filed rate in each of its mileage bands, as [over, to, rate]. */
+function bandsOf({ Carrier, State, From, Element, Traffic, Zone }: Line): number[][] {
+  const bands: number[][] = [];
+  for (let miles = 1; miles <= MOST_MILES; miles++) {
+    const rate = Number(calculate("ACCESSRATE", Carrier, State, From, Element, Traffic, miles, Zone));
+    if (bands.at(-1)?.[2] !== rate) bands.push([miles - 1, miles, rate]);
+    bands.at(-1)[1] = miles;
+  }
+  return bands;
+}
+
+/** The rates in force, then invented earlier periods of each, until the table is full. */
 function rateTable(lines: readonly Line[]): Entry[][] {
   const kinds = [...new Map(lines.map((line) => [keyOf(line).join(), line])).values()];
+  const rates = kinds.flatMap((line) => bandsOf(line).map((band) => [...keyOf(line), ...band]));
   const first = lines.reduce((earliest, line) => Math.min(earliest, parseDay(line.From)), Infinity);
   return Array.from({ length: DATED_RATES }, (_, index) => {
-    const [line, age] = [kinds[index % kinds.length], Math.floor(index / kinds.length)];
-    return [...keyOf(line), first - 365 * age, age === 0 ? 99_999 : first - 365 * (age - 1) - 1, Number(line.Rate)];
+    const age = Math.floor(index / rates.length);
+    return [...rates[index % rates.length], first - 365 * age, age === 0 ? 99_999 : first - 365 * (age - 1) - 1];
   });
 }
 
+/** Columns A to L. */
+function inputsOf(line: Line): Entry[] {
+  const miles = Number(line.Miles) || 1;
+  const figures = ["Quantity", "PIU", "PVU", "Amount"].map((name) => Number(line[name]));
+  return [...keyOf(line), parseDay(line.From), miles, isPerMile(line.Element as Element) ? miles : 1, ...figures];
+}
+
+/** Columns M to P: rate, expected, variance and verdict. */
 function formulas(row: number): Entry[] {
   const rates = (column: string) => `[$Rates.$${column}$1:.$${column}$${DATED_RATES}]`;
   const at = (column: string) => `[.${column}${row}]`;
-  const keys = ["A", "B", "C", "D"].map((column) => `${rates(column)};${at(column)}`).join(";");
+  const where = (column: string, sign: string, value: string) => `${rates(column)};"${sign}"&amp;${at(value)}`;
+  const criteria = [
+    ...["A", "B", "C", "D", "E"].map((column) => `${rates(column)};${at(column)}`),
+    ...[where("F", "&lt;", "G"), where("G", "&gt;=", "G"), where("I", "&lt;=", "F"), where("J", "&gt;=", "F")],
+  ];
   return [
-    `SUMIFS(${rates("G")};${keys};${rates("E")};"&lt;="&amp;${at("E")};${rates("F")};"&gt;="&amp;${at("E")})`,
-    `ROUND(${at("F")}*(1-${at("G")}/100)*(1-${at("H")}/100)*${at("I")}*${at("K")};2)`,
-    `${at("J")}-${at("L")}`,
-    `IF(ABS(${at("M")})&lt;0.005;"ok";IF(${at("M")}&gt;0;"overbilled";"underbilled"))`,
+    `SUMIFS(${rates("H")};${criteria.join(";")})`,
+    `ROUND(${at("I")}*(1-${at("J")}/100)*(1-${at("K")}/100)*${at("H")}*${at("M")};2)`,
+    `${at("L")}-${at("N")}`,
+    `IF(ABS(${at("O")})&lt;0.005;"ok";IF(${at("O")}&gt;0;"overbilled";"underbilled"))`,
   ].map((formula) => ({ formula }));
 }
 
-/** The seconds that headless Calc spends on the formulas: a run with them, less a run with values in their place. */
-export async function spreadsheetSeconds(lines: readonly Line[], folder: string): Promise<number> {
-  const inputs = lines.map((line) => [
-    ...keyOf(line),
-    parseDay(line.From),
-    ...["Quantity", "PIU", "PVU"].map((name) => Number(line[name])),
-    Number(line.Miles) || 1,
-    Number(line.Amount),
-  ]);
-  const rates = rateTable(lines);
-  writeFileSync(
-    join(folder, "live.fods"),
-    workbook({ Lines: inputs.map((row, index) => [...row, ...formulas(index + 1)]), Rates: rates }),
-  );
-  writeFileSync(
-    join(folder, "plain.fods"),
-    workbook({ Lines: inputs.map((row) => [...row, 0.002273, 284.13, 0, "ok"]), Rates: rates }),
-  );
+/**
+ * The seconds that headless Calc spends on the formulas: a run with them, less a run with values in their place.
+ * It fails unless Calc reaches the checked lines' verdicts, give or take a rounding.
+ */
+export async function spreadsheetSeconds(
+  lines: readonly Line[],
+  checked: readonly Line[],
+  folder: string,
+): Promise<number> {
+  const [inputs, Rates] = [lines.map(inputsOf), rateTable(lines)];
+  const write = (name: string, results: (row: number) => Entry[]) =>
+    writeFileSync(
+      join(folder, `${name}.fods`),
+      workbook({ Lines: inputs.map((row, index) => [...row, ...results(index + 1)]), Rates }),
+    );
+  write("live", formulas);
+  write("plain", () => [0.002273, 284.13, 0, "ok"]);
   const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
   const convert = (name: string) => () =>
     execFileSync("soffice", [profile, "--headless", "--convert-to", "csv", `${name}.fods`], {
@@ -85,8 +110,9 @@ export async function spreadsheetSeconds(lines: readonly Line[], folder: string)
   // The first run also creates Calc's profile.
   convert("plain")();
   const [live, plain] = await race(RUNS, convert("live"), convert("plain"));
-  const judged = readFileSync(join(folder, "live.csv"), "utf8").match(/,(ok|overbilled|underbilled)$/gm) ?? [];
-  if (judged.length !== lines.length || !judged.includes(",ok"))
-    throw new Error("Calc did not work out a verdict for every line.");
+  const verdicts = readFileSync(join(folder, "live.csv"), "utf8").match(/\w+$/gm) ?? [];
+  const others = checked.filter(({ Verdict }, index) => Verdict !== verdicts[index]).length;
+  if (others > lines.length / 1_000)
+    throw new Error(`Calc gave ${others} lines another verdict, so it is no fair peer.`);
   return live - plain;
 }
