@@ -56,7 +56,7 @@ test("from a file to a claim", async () => {
   await button(book, "Go to row 3").click();
   await selects(book, "'Checked lines'!A3:O3");
   expect(await book.values("H3:L3")).toEqual([[250, "overbilled", 0.002273, 227.3, 22.7]]);
-  expect(await book.sheetValues("Invoice summary")).toContainEqual(["Billed", 924.6, 5, null]);
+  expect(await book.sheetValues("Invoice summary")).toContainEqual(["Billed", 924.6, null, null]);
 
   await button(book, "Draft the claim").click();
   expect(await rowsOf(book, "Claimed from Clear Rate WV")).toEqual([
