@@ -3,16 +3,18 @@ const esbuild = require("esbuild");
 const { Compilation, sources } = require("webpack");
 const { emitNotices } = require("./notices");
 
-// Univer's word processor brings hyphenation patterns for seventy languages. A grid loads only English.
+// Univer's word processor brings hyphenation patterns for seventy languages. A grid does not hyphenate, yet it guesses
+// a cell's language and loads that pattern, so each import resolves to an empty one.
+const EMPTY_PATTERN = 'export const then = (resolve) => resolve(["", "{}"]);';
 const withoutHyphenation = {
   name: "without-hyphenation",
   setup(build) {
-    build.onResolve({ filter: /^\.\// }, ({ kind, importer, path: file }) =>
-      kind === "dynamic-import" && importer.includes("engine-render") && !file.startsWith("./en-")
+    build.onResolve({ filter: /^\.\// }, ({ kind, importer }) =>
+      kind === "dynamic-import" && importer.includes("engine-render")
         ? { path: "none", namespace: "empty" }
         : undefined,
     );
-    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "export {}" }));
+    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: EMPTY_PATTERN }));
   },
 };
 

@@ -51,7 +51,7 @@ export function useBrowser() {
       if (response.status() >= 400) faults.push(`${response.status()} for ${response.url()}`);
     });
     context.on("console", (message) => {
-      if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
+      if (/Content.Security.Policy|hyphenation/i.test(message.text())) faults.push(message.text());
     });
     return context.newPage();
   }
