@@ -25,6 +25,7 @@ const BY_HEADING: Partial<Record<string, string>> = {
   Rate: NUMBER_FORMATS.rate,
   "Tariff rate": NUMBER_FORMATS.rate,
   Quantity: NUMBER_FORMATS.minutes,
+  Miles: NUMBER_FORMATS.count,
   Amount: NUMBER_FORMATS.money,
   Expected: NUMBER_FORMATS.money,
   Variance: NUMBER_FORMATS.money,

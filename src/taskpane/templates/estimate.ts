@@ -44,15 +44,15 @@ function build(context: TemplateContext): TemplateSheet {
       "Interstate, VoIP and other federal minutes are left out until their rates are in the own-rates table.",
     ],
     inputs: [
-      { heading: "Traffic", width: 14, choices: TRAFFIC.names },
-      { heading: "Route", width: 25, choices: ROUTES.names },
+      { heading: "Traffic", width: 13, choices: TRAFFIC.names },
+      { heading: "Route", width: 23, choices: ROUTES.names },
       { heading: "Zone", width: 13, choices: zones },
-      { heading: "Minutes", width: 11, numberFormat: count },
-      { heading: "Miles", width: 12, numberFormat: count },
-      { heading: "8YY queries", width: 13, numberFormat: count },
-      { heading: "PIU", width: 8, numberFormat: percent },
-      { heading: "PVU", width: 8, numberFormat: percent },
-      { heading: "FBU", width: 8, numberFormat: percent },
+      { heading: "Minutes", width: 10, numberFormat: count },
+      { heading: "Miles", width: 11, numberFormat: count },
+      { heading: "8YY queries", width: 12, numberFormat: count },
+      { heading: "PIU", width: 7, numberFormat: percent },
+      { heading: "PVU", width: 7, numberFormat: percent },
+      { heading: "FBU", width: 7, numberFormat: percent },
     ],
     figures: [
       {
