@@ -7,7 +7,7 @@ import { formatCents } from "../../../values/money";
 import { countOf } from "../../../values/names";
 import { formatPercent } from "../../../values/percent";
 import { showShare } from "../../checks/service";
-import { useSession } from "../../checks/session";
+import { useOpenChecks } from "../../checks/open-checks";
 import { Badge, type Bar, BarChart, Checkbox, Disclosure, Message } from "../../components";
 import type { MessageTone } from "../../components/message";
 import { Figures, type HeadlineProps, Notes, Paged, type Term } from "../checks/parts";
@@ -95,7 +95,7 @@ export function usageHeadline({ findings, claim, tolerance }: Reconciliation): H
 }
 
 export function Comparison({ name, compared }: { name: string; compared: Attempt<Reconciliation> }): JSX.Element {
-  const { form, update } = useSession();
+  const { form, update } = useOpenChecks();
   const change = (fields: Partial<typeof form>): void => update({ form: { ...form, ...fields } });
   const findings = compared instanceof RatebookError ? [] : compared.findings;
   const has = (status: UsageStatus): boolean => findings.some((finding) => finding.status === status);

@@ -8,7 +8,7 @@ import { basisOf } from "../../checks/calls-sheet";
 import { sidesOf } from "../../checks/comparison";
 import { whyStale } from "../../checks/invoice";
 import { monthsOf, type ServiceForm } from "../../checks/service";
-import { useSession } from "../../checks/session";
+import { useOpenChecks } from "../../checks/open-checks";
 import { Button, Disclosure, Message } from "../../components";
 import { usePane } from "../../context";
 import { validPairs } from "../../pick/pick";
@@ -51,7 +51,7 @@ function Start({ work, shown }: { work: CallsWork; shown: boolean }): JSX.Elemen
 function Results({ work, calls, totals }: CountedProps & { totals: CallTotals }): JSX.Element {
   const pane = usePane();
   const { book, pick, show } = pane;
-  const { invoice, form } = useSession();
+  const { invoice, form } = useOpenChecks();
   const [service, setService] = useState(calls.source.kind === "invented" ? { ...SERVICE, zone: "North" } : SERVICE);
   const [check] = sidesOf(invoice, calls) ?? [];
   const compared = useComparison(check, totals, form);

@@ -18,7 +18,7 @@ import { checkSource } from "../../checks/invoice";
 import { type Corrections, updateMemory, withLayout } from "../../checks/memory";
 import { SAMPLE_INVOICE_SOURCE, SAMPLE_STATE, sampleCalls } from "../../checks/samples";
 import type { Months } from "../../checks/service";
-import { useSession } from "../../checks/session";
+import { useOpenChecks } from "../../checks/open-checks";
 import { addSheet, showSheet } from "../../checks/sheets";
 import type { Source } from "../../checks/source";
 import { type Action, type Outcome, useAction } from "../../components";
@@ -53,7 +53,7 @@ function whyStale(calls: CountedCalls, settings: CallSettings): string | undefin
 export function useCalls(): CallsWork {
   const pane = usePane();
   const { workbook, pick } = pane;
-  const { invoice, calls, form, update } = useSession();
+  const { invoice, calls, form, update } = useOpenChecks();
   const action = useAction();
   const [chosen, setChosen] = useState<Partial<CallSettings>>({});
   const billed = invoice?.source.kind === "invented" ? undefined : invoice?.check?.bills[0]?.state;

@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { useSession } from "../../checks/session";
+import { useOpenChecks } from "../../checks/open-checks";
 import { usePane } from "../../context";
 import { overlap } from "../../hosts/areas";
 import type { Area } from "../../workbook";
@@ -7,7 +7,7 @@ import type { Area } from "../../workbook";
 /** Notes each change to these cells, or to the row below them, where a table grows. */
 export function useEdits(cells: Area | undefined): void {
   const { workbook } = usePane();
-  const { noteEdit } = useSession();
+  const { noteEdit } = useOpenChecks();
   useEffect(() => {
     if (!cells) return undefined;
     return workbook.subscribe((event) => {

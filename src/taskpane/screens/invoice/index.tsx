@@ -4,7 +4,7 @@ import type { InvoiceCheck } from "../../../audit/invoice";
 import { countOf, listOf } from "../../../values/names";
 import { sidesOf } from "../../checks/comparison";
 import { type CheckedInvoice, takenFromPick } from "../../checks/invoice";
-import { useSession } from "../../checks/session";
+import { useOpenChecks } from "../../checks/open-checks";
 import { Button, Disclosure, Message } from "../../components";
 import type { ScreenProps } from "../../screens";
 import { Foot, Headline, Notes } from "../checks/parts";
@@ -65,7 +65,7 @@ function Reading({ work: { action, checkAgain, correct, mean }, invoice }: Check
 
 function Results({ work, invoice, check }: CheckedProps & { check: InvoiceCheck }): JSX.Element {
   const { action, claims, checkAgain, jump } = work;
-  const { calls } = useSession();
+  const { calls } = useOpenChecks();
   const { others, invoiceDate } = invoice;
   const notes = [
     takenFromPick(invoice),

@@ -16,7 +16,7 @@ import {
 } from "../../checks/memory";
 import { type DraftedClaim, rowIn, saveReport, showVerdicts, writeClaims, writeResults } from "../../checks/results";
 import { SAMPLE_INVOICE_SOURCE } from "../../checks/samples";
-import { type Session, useSession } from "../../checks/session";
+import { type OpenChecks, useOpenChecks } from "../../checks/open-checks";
 import { showSheet } from "../../checks/sheets";
 import { isAsRead, type Source } from "../../checks/source";
 import { type Action, type Outcome, useAction } from "../../components";
@@ -49,12 +49,12 @@ export interface InvoiceWork {
   enterRate: (line: CheckedLine) => void;
 }
 
-type Drafted = Pick<Session, "calls" | "form"> & { check: InvoiceCheck; claims: DraftedClaim[] };
+type Drafted = Pick<OpenChecks, "calls" | "form"> & { check: InvoiceCheck; claims: DraftedClaim[] };
 
 export function useInvoice(): InvoiceWork {
   const pane = usePane();
   const { workbook } = pane;
-  const { invoice, calls, form, update } = useSession();
+  const { invoice, calls, form, update } = useOpenChecks();
   const action = useAction();
   const [drafted, setDrafted] = useState<Drafted>();
   const stale = invoice && whyStale(invoice, pane);

@@ -6,40 +6,40 @@ import type { CountedCalls } from "./calls";
 import { type ComparisonForm, DEFAULT_COMPARISON } from "./comparison";
 import type { CheckedInvoice } from "./invoice";
 
-export interface Session {
+export interface OpenChecks {
   invoice?: CheckedInvoice | undefined;
   calls?: CountedCalls | undefined;
   form: ComparisonForm;
 }
 
-class SessionStore {
-  session: Session = { form: DEFAULT_COMPARISON };
-  readonly listeners = new Set<(session: Session) => void>();
+class ChecksStore {
+  checks: OpenChecks = { form: DEFAULT_COMPARISON };
+  readonly listeners = new Set<(checks: OpenChecks) => void>();
 
   /** Marks whichever side is still the one that was read from these cells. */
   readonly noteEdit = (cells: Area): void => {
-    const { invoice, calls } = this.session;
+    const { invoice, calls } = this.checks;
     if (invoice?.sheet.area === cells) this.update({ invoice: { ...invoice, isEdited: true } });
     if (calls?.sheets[0]?.area === cells) this.update({ calls: { ...calls, isEdited: true } });
   };
 
-  readonly update = (change: Partial<Session>): void => {
-    this.session = { ...this.session, ...change };
-    for (const listener of this.listeners) listener(this.session);
+  readonly update = (change: Partial<OpenChecks>): void => {
+    this.checks = { ...this.checks, ...change };
+    for (const listener of this.listeners) listener(this.checks);
   };
 }
 
-const stores = new WeakMap<Workbook, SessionStore>();
+const stores = new WeakMap<Workbook, ChecksStore>();
 
-export function useSession(): Session & Pick<SessionStore, "update" | "noteEdit"> {
+export function useOpenChecks(): OpenChecks & Pick<ChecksStore, "update" | "noteEdit"> {
   const { workbook } = usePane();
-  const store = stores.get(workbook) ?? new SessionStore();
+  const store = stores.get(workbook) ?? new ChecksStore();
   stores.set(workbook, store);
-  const [, setSeen] = useState(store.session);
+  const [, setSeen] = useState(store.checks);
   useEffect(() => {
     store.listeners.add(setSeen);
-    setSeen(store.session);
+    setSeen(store.checks);
     return () => void store.listeners.delete(setSeen);
   }, [store]);
-  return { ...store.session, update: store.update, noteEdit: store.noteEdit };
+  return { ...store.checks, update: store.update, noteEdit: store.noteEdit };
 }
