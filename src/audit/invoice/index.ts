@@ -1,10 +1,9 @@
-export { checkInvoice, type ColumnReading, hasFindings, type InvoiceCheck } from "./check";
+export { checkInvoice, hasFindings, type InvoiceCheck } from "./check";
 export { FIELD_LABELS, INVOICE_COLUMNS, type InvoiceField } from "./columns";
-export type { TotalMismatch } from "./ledger";
 export * from "./line";
-export { linesSheet, VERDICT_TONES } from "./lines-sheet";
-export { billName, deadlineText, type SummaryLine, summaryLines } from "./summary";
-export { type InvoiceOptions, SKIP } from "./options";
-export { RESULT_COLUMNS, resultAt } from "./results";
+export { linesSheet } from "./lines-sheet";
+export { SKIP } from "./options";
+export { RESULT_COLUMNS } from "./results";
 export type { UnknownDescription } from "./rows";
-export type { CauseTally, InvoiceTotals, Tally } from "./totals";
+export { billName, deadlineText, summaryLines } from "./summary";
+export type { InvoiceTotals, Tally } from "./totals";

@@ -19,7 +19,7 @@ interface ControlProps {
 }
 
 /** Ties a label and a hint to the control that its child renders. */
-export function Field(props: FieldProps & { children: (control: ControlProps) => ComponentChildren }): JSX.Element {
+function Field(props: FieldProps & { children: (control: ControlProps) => ComponentChildren }): JSX.Element {
   const { label, hint, problem, disabled, after, children } = props;
   const id = useId();
   const note = problem ?? hint;
