@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { countCallFile } from "../audit/calls/count-file";
 import type { CallMapping } from "../audit/calls/options";
 import { DEFAULT_TOLERANCE, type Reconciliation } from "../audit/calls/reconcile";
+import { FATES } from "../audit/calls/totals";
 import { reconcileInvoice } from "../audit/claim";
 import type { InvoiceCheck } from "../audit/invoice";
 import { CATALOG } from "../catalog/embedded";
@@ -83,9 +84,7 @@ export async function compareWithCalls(check: InvoiceCheck, path: string, flags:
   const calls = await withProgress("Reading call records", (monitor) =>
     countCallFile(source, { state, direction, timeZone, measure, sheet, columns }, monitor),
   );
-  const fates = (["counted", "unanswered", "repeated", "rejected"] as const).map(
-    (fate) => `${formatNumber(calls[fate])} ${fate}`,
-  );
+  const fates = FATES.map((fate) => `${formatNumber(calls[fate])} ${fate}`);
   check.notes.push(`${source.name} has ${countOf(calls.records, "call record")}: ${fates.join(", ")}.`, ...calls.notes);
   return reconcileInvoice(CATALOG, check, calls, flags);
 }

@@ -9,7 +9,7 @@ import {
   needsAttention,
   summaryLines,
 } from "../audit/invoice";
-import { periodName, serviceName } from "../audit/invoice/summary";
+import { chargeCount, periodName, serviceName } from "../audit/invoice/summary";
 import { quote } from "../values/cell";
 import { formatNumber } from "../values/decimal";
 import { type Cents, formatCents } from "../values/money";
@@ -89,7 +89,7 @@ export function checkSummary(
   written: readonly string[],
 ): string {
   const { totals, totalMismatches, bills, columns, catalogVersion } = check;
-  const charges = check.lines.length - totals.byVerdict.skipped.lines;
+  const charges = chargeCount(totals);
   const attention =
     totals.attention === 0 ? "none needs" : `${formatNumber(totals.attention)} need${totals.attention > 1 ? "" : "s"}`;
   const unused = columns.filter(({ field }) => !field).map(({ header }) => header);

@@ -7,7 +7,8 @@ import { readOwnRatesFile } from "../audit/invoice/own-rates-file";
 import { CATALOG } from "../catalog/embedded";
 import type { ColumnMapping } from "../tables/header";
 import { csvChunks, xlsxChunks } from "../tables/write";
-import { type Day, dayOf } from "../values/calendar";
+import type { Day } from "../values/calendar";
+import { today } from "../values/clock";
 import { readDay } from "../values/dates";
 import { badInput, RatebookError } from "../values/errors";
 import { formatCents } from "../values/money";
@@ -110,11 +111,6 @@ async function writeFiles(check: InvoiceCheck, { out, claim }: CheckFlags, optio
   return written;
 }
 
-function localToday(): Day {
-  const now = new Date();
-  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
-}
-
 async function run(path: string, flags: CheckFlags): Promise<void> {
   // The invoice is held whole. With memory to spare, V8 would let garbage pile up to several times its size.
   setFlagsFromString("--heap-growing-percent=25");
@@ -124,7 +120,7 @@ async function run(path: string, flags: CheckFlags): Promise<void> {
   if (flags.claim !== undefined) checkTarget("--claim", flags.claim, [".html", ".htm"], inputs);
   const check = await checkFile(path, flags);
   const usage = flags.calls === undefined ? undefined : await compareWithCalls(check, flags.calls, flags);
-  const options = { today: flags.today ?? localToday(), usage };
+  const options = { today: flags.today ?? today(), usage };
   const written = await writeFiles(check, flags, options);
   const isAboveRecords = usage?.findings.some(({ difference, status }) => difference > 0 && status !== "agrees");
   if (flags.strict && (hasFindings(check) || isAboveRecords)) process.exitCode = NEEDS_ATTENTION;

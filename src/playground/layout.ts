@@ -3,9 +3,8 @@ import type { FUniver, IStyleData } from "@univerjs/presets";
 import { PAINTS } from "../tables/write/paints";
 import type { Format, Tone } from "../tables/write/sheet";
 import { lookOf, SIDES, widthInPixels, type Look } from "../taskpane/hosts/styles";
-import { stage } from "../taskpane/stages";
 import type { Layout } from "../taskpane/workbook";
-import { checkpoint, type Monitor, pause } from "../values/pause";
+import { checkpoint, type Monitor, pause, stage } from "../values/pause";
 import { rangeWithin } from "./cells";
 import * as Univer from "./univer";
 
@@ -29,7 +28,7 @@ export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layou
   }
   const { formats = [] } = layout;
   for (const [at, format] of formats.entries()) {
-    await applyFormat(sheet, format, stage(monitor ?? {}, at / formats.length, (at + 1) / formats.length));
+    await applyFormat(sheet, format, stage(monitor, at / formats.length, (at + 1) / formats.length));
   }
   if (layout.frozenRows) sheet.setFrozenRows(layout.frozenRows);
   if (layout.hideGridlines) sheet.setHiddenGridlines(true);

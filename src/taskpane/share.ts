@@ -3,10 +3,9 @@ import { CATALOG } from "../catalog/embedded";
 import { type OutputSheet, writeXlsx } from "../tables/write";
 import { type Day, formatDay } from "../values/calendar";
 import { badInput } from "../values/errors";
-import type { Monitor } from "../values/pause";
+import { type Monitor, stage } from "../values/pause";
 import { box } from "./hosts/areas";
 import { pairLabel, type TariffPick } from "./pick/pick";
-import { stage } from "./stages";
 import type { Workbook } from "./workbook";
 
 const STILL_CALCULATING: readonly unknown[] = ["#BUSY!", "#GETTING_DATA"];

@@ -11,6 +11,10 @@ export function nameKey(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** "a, b or c". */
 export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1) ?? ""}`;

@@ -28,3 +28,8 @@ export async function checkpoint(done: number, monitor?: Monitor): Promise<void>
   await pause();
   monitor?.signal?.throwIfAborted();
 }
+
+/** The monitor for the part of some work that runs between two shares of it. */
+export function stage(monitor: Monitor | undefined, from: number, to: number): Monitor {
+  return { signal: monitor?.signal, onProgress: (done) => monitor?.onProgress?.(from + (to - from) * done) };
+}

@@ -2,7 +2,7 @@ import { type ByteSource, type StreamedSheet, streamSheets } from "../../tables/
 import { quote } from "../../values/cell";
 import { badInput, type RatebookError } from "../../values/errors";
 import { listOf, nameKey } from "../../values/names";
-import type { Monitor } from "../../values/pause";
+import { type Monitor, stage } from "../../values/pause";
 import { type CallOptions, readCallOptions } from "./options";
 import { SheetCounter } from "./sheet-counter";
 import { Tally } from "./tally";
@@ -46,8 +46,8 @@ export async function countCallFile(
   const chosen = chooseSheets(sheets, source, options.sheet);
   const refusals: RatebookError[] = [];
   for (const [index, sheet] of chosen.entries()) {
-    const onProgress = (done: number): void => monitor?.onProgress?.((index + done) / chosen.length);
-    const refusal = await countSheet(sheet, tally, { signal: monitor?.signal, onProgress });
+    const part = stage(monitor, index / chosen.length, (index + 1) / chosen.length);
+    const refusal = await countSheet(sheet, tally, part);
     if (!refusal) continue;
     refusals.push(refusal);
     tally.notes.add(`Sheet ${quote(sheet.name)} was left out. ${refusal.message}`);

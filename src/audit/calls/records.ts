@@ -1,3 +1,4 @@
+import { usualWidth } from "../../tables/usual-width";
 import { isBlank, missing, quote, type Row } from "../../values/cell";
 import type { State } from "../../values/states";
 import { type Fault, labelOf, type Sample } from "./columns";
@@ -31,11 +32,6 @@ function filledWidth(row: Row): number {
   return width;
 }
 
-/** The lower median, so that a few damaged rows do not move it. */
-function usual(widths: number[]): number {
-  return widths.sort((one, other) => one - other)[(widths.length - 1) >> 1] ?? 0;
-}
-
 /** Reads the rows of one layout as calls. */
 export class RecordReader {
   readonly timing: TimingReader;
@@ -61,9 +57,9 @@ export class RecordReader {
       .sort()
       .map(([, index]) => index);
     this.timing = new TimingReader(sample, settings);
-    this.usualFilled = usual(sample.rows.map(filledWidth));
+    this.usualFilled = usualWidth(sample.rows.map(filledWidth));
     this.width = header.length > 0 ? Math.max(filledWidth(header), this.usualFilled) : Infinity;
-    this.length = Math.max(header.length, usual(sample.rows.map((row) => row.length)));
+    this.length = Math.max(header.length, usualWidth(sample.rows.map((row) => row.length)));
   }
 
   /** The columns by which a record is told from others, or undefined for all of them. */

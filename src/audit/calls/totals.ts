@@ -10,6 +10,9 @@ export const JURISDICTIONS = ["international", "interstate", "intrastate", "othe
 export type CallTraffic = (typeof CALL_TRAFFIC)[number];
 export type Jurisdiction = (typeof JURISDICTIONS)[number];
 
+/** What becomes of a record. Each is a count in the totals. */
+export const FATES = ["counted", "unanswered", "repeated", "rejected"] as const;
+
 export interface CallGroup {
   /** "2024-03". */
   month: string;

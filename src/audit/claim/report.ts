@@ -4,11 +4,12 @@ import { type Look, MONEY_FORMAT, type OutputSheet, type Rows } from "../../tabl
 import { SheetBuilder } from "../../tables/write/sheet-builder";
 import { formatDay } from "../../values/calendar";
 import { toDollars } from "../../values/money";
+import { capitalised } from "../../values/names";
 import type { Reconciliation } from "../calls/reconcile";
 import type { InvoiceCheck } from "../invoice/check";
 import { FLAGS } from "../invoice/line";
 import { linesSheet } from "../invoice/lines-sheet";
-import { billName, capitalised, deadlineText, periodName, serviceName, summaryLines } from "../invoice/summary";
+import { billName, deadlineText, periodName, serviceName, summaryLines } from "../invoice/summary";
 import type { Claim, ClaimOptions } from "./claim";
 import { claimSheet } from "./sheet";
 

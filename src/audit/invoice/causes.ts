@@ -5,7 +5,7 @@ import { type Decimal, ONE, ZERO } from "../../values/decimal";
 import { attempt } from "../../values/errors";
 import { memoize } from "../../values/memoize";
 import { type Cents, formatCents } from "../../values/money";
-import { listOf, nameKey } from "../../values/names";
+import { capitalised, listOf, nameKey } from "../../values/names";
 import { amountOf, formatMonths, formatRate, formatTerms, type Terms } from "./amount";
 import type { Cause, Factors, Service } from "./line";
 import type { Priced } from "./pricing";
@@ -38,7 +38,7 @@ function rateFinding({ service, pricing, miles }: Variance, billedRate: Decimal)
   const due = `${origin === "own" ? "the rate that applies" : "the tariff's"} is ${formatRate(value)}`;
   const found = (cause: Cause, what: string): Finding => ({
     cause,
-    reason: `${cause.replace(/^./, (first) => first.toUpperCase())}: billed at ${formatRate(billedRate)}${what}; ${due}.`,
+    reason: `${capitalised(cause)}: billed at ${formatRate(billedRate)}${what}; ${due}.`,
   });
   const other = pricing.others.find(({ rate }) => rate.value.eq(billedRate));
   if (!other) {

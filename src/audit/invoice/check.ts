@@ -15,6 +15,7 @@ import { type Bill, type CheckedLine, newLine } from "./line";
 import { notesOn } from "./notes";
 import { type InvoiceOptions, readSettings } from "./options";
 import { RowReader, type Shared, type UnknownDescription } from "./rows";
+import { chargeCount } from "./summary";
 import { columnOf, type InvoiceHeader, type Survey, surveyInvoice } from "./survey";
 import { readTitle } from "./titles";
 import { type InvoiceTotals, Totaller } from "./totals";
@@ -97,17 +98,18 @@ export function* judging(
   });
 
   const totalMismatches = ledger.close(ledger.hasOpenSubtotals ? yield* groups.sums([JUDGED, 1]) : new Set());
+  const { totals } = totaller;
   return {
     rows,
     headerIndex: header.index,
     columns: readingOf(header),
     titles,
-    totals: totaller.totals,
+    totals,
     totalMismatches,
     bills: bills.all,
     unknownDescriptions: [...shared.unknown.values()],
     ownRatesNeeded: totaller.ownRatesNeeded,
-    notes: totaller.hasCharges ? notesOn(survey, settings) : ["The invoice has no charges under its header."],
+    notes: chargeCount(totals) > 0 ? notesOn(survey, settings) : ["The invoice has no charges under its header."],
     survey,
     catalogVersion: catalog.version,
   };

@@ -5,7 +5,7 @@ import { type ByteSource, readSheets, type Sheet } from "../../tables/read";
 import { quote } from "../../values/cell";
 import { badInput, RatebookError } from "../../values/errors";
 import { listOf, nameKey } from "../../values/names";
-import type { Monitor } from "../../values/pause";
+import { type Monitor, stage } from "../../values/pause";
 import { checkInvoice, type InvoiceCheck } from "./check";
 import { INVOICE_COLUMNS } from "./columns";
 import type { InvoiceOptions } from "./options";
@@ -52,14 +52,15 @@ export async function checkInvoiceFile(
   options: InvoiceFileOptions = {},
   monitor?: Monitor,
 ): Promise<InvoiceCheck> {
-  const half = (before: number): Monitor => ({
-    signal: monitor?.signal,
-    onProgress: (done) => monitor?.onProgress?.(before + done / 2),
-  });
-  const sheets = await readSheets(source, half(0));
+  const sheets = await readSheets(source, stage(monitor, 0, 0.5));
   try {
     const { sheet, others } = chooseInvoiceSheet(sheets, options);
-    const check = await checkInvoice(catalog, sheet.rows, { ...options, delimiter: sheet.delimiter }, half(0.5));
+    const check = await checkInvoice(
+      catalog,
+      sheet.rows,
+      { ...options, delimiter: sheet.delimiter },
+      stage(monitor, 0.5, 1),
+    );
     const left = others.length > 0 ? ` There is an invoice on ${namesOf(others)} too, which was not checked.` : "";
     if (sheets.length > 1) check.notes.unshift(`The sheet ${quote(sheet.name)} was checked.${left}`);
     return check;

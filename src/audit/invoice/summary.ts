@@ -2,7 +2,7 @@
 import { type Day, formatDay } from "../../values/calendar";
 import type { Cents } from "../../values/money";
 import { countOf } from "../../values/names";
-import type { Bill, Service } from "./line";
+import { type Bill, type Service, VERDICTS } from "./line";
 import type { InvoiceTotals } from "./totals";
 
 export interface SummaryLine {
@@ -26,8 +26,9 @@ export function summaryLines(totals: InvoiceTotals): SummaryLine[] {
   ];
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+/** The lines that bill for something: all but the skipped ones. */
+export function chargeCount({ byVerdict }: InvoiceTotals): number {
+  return VERDICTS.reduce((count, verdict) => count + (verdict === "skipped" ? 0 : byVerdict[verdict].lines), 0);
 }
 
 /** "Teliax ID, invoice 1041 of 2024-04-05". */

@@ -2,6 +2,7 @@
 import { type DateOrder, OrderEvidence } from "../../tables/column-dates";
 import { decideMark, type DecimalMark, MarkEvidence, provenMark, withDecimalPoint } from "../../tables/column-numbers";
 import { columnLabel, findHeader, type Header } from "../../tables/header";
+import { usualWidth } from "../../tables/usual-width";
 import { type Grid, isBlank, quote, type Row } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import { memoize } from "../../values/memoize";
@@ -142,6 +143,6 @@ export function* surveyInvoice(rows: Grid, settings: Settings, share: number): W
         `${labelOf(header, field)} 1 was read as 100%, since nothing in its column is above 1. If it means 1%, add the sign.`,
     ),
   ].filter((text) => text !== undefined);
-  const usualLength = evidence.lengths.sort((a, b) => a - b)[(evidence.lengths.length - 1) >> 1] ?? 0;
+  const usualLength = usualWidth(evidence.lengths);
   return { header, laterHeaders, marks, scales, dateOrder: order, usualLength, notes };
 }

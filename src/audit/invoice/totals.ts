@@ -94,10 +94,6 @@ export class Totaller {
     };
   }
 
-  get hasCharges(): boolean {
-    return VERDICTS.some((verdict) => verdict !== "skipped" && this.byVerdict[verdict].lines > 0);
-  }
-
   get ownRatesNeeded(): Row[] {
     return [...new Map([...this.ratesNeeded].map((row) => [JSON.stringify(row), row])).values()];
   }

@@ -1,7 +1,7 @@
 import type { Cell } from "../../values/cell";
 import { formatNumber } from "../../values/decimal";
 import { memoize } from "../../values/memoize";
-import { checkpoint, type Monitor } from "../../values/pause";
+import { checkpoint, type Monitor, stage } from "../../values/pause";
 import { LIMITS, megabytes, pastLimit } from "../limits";
 import { openCsv } from "./csv";
 import { detach } from "./detach";
@@ -74,8 +74,8 @@ export async function readSheets(source: ByteSource, monitor?: Monitor): Promise
   let [weightRead, rowCount, cellCount] = [0, 0, 0];
   for (const reader of readers) {
     const rows: Cell[][] = [];
-    const onProgress = (done: number): void => monitor?.onProgress?.((weightRead + done * reader.weight) / totalWeight);
-    for await (const batch of pacedBatches(source, reader, { signal: monitor?.signal, onProgress })) {
+    const part = stage(monitor, weightRead / totalWeight, (weightRead + reader.weight) / totalWeight);
+    for await (const batch of pacedBatches(source, reader, part)) {
       for (const row of batch) {
         rows.push(row.map((cell) => (typeof cell === "string" ? shared(cell) : cell)));
         cellCount += row.length;

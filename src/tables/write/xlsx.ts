@@ -2,7 +2,7 @@
 import { Zip, ZipDeflate } from "fflate";
 import { formatNumber } from "../../values/decimal";
 import { badInput } from "../../values/errors";
-import type { Monitor } from "../../values/pause";
+import { type Monitor, stage } from "../../values/pause";
 import type { OutputSheet, Rows } from "./sheet";
 import { freeTabName } from "./tab-name";
 import { sheetChunks } from "./xlsx-sheet";
@@ -68,8 +68,8 @@ export async function* xlsxChunks(sheets: readonly OutputSheet<Rows>[], monitor?
   let written = 0;
   for (const [index, sheet] of sheets.entries()) {
     const part = open(`xl/${sheetPath(index)}`);
-    const onProgress = (done: number): void => monitor?.onProgress?.((written + done * sheet.rows.length) / allRows);
-    for await (const chunk of sheetChunks(sheet, styles, { signal: monitor?.signal, onProgress })) {
+    const writing = stage(monitor, written / allRows, (written + sheet.rows.length) / allRows);
+    for await (const chunk of sheetChunks(sheet, styles, writing)) {
       part.push(chunk);
       yield* zipped.splice(0);
     }

@@ -2,7 +2,7 @@
 import type { Service } from "../../audit/calls/expected-bill";
 import { roundShare } from "../../audit/calls/factors";
 import { describeLayout, GROUP_COLUMNS, groupRow } from "../../audit/calls/report";
-import type { CallTotals, Rejection } from "../../audit/calls/totals";
+import { type CallTotals, FATES, type Rejection } from "../../audit/calls/totals";
 import { CATALOG } from "../../catalog/embedded";
 import type { Look, OutputSheet } from "../../tables/write/sheet";
 import { SheetBuilder } from "../../tables/write/sheet-builder";
@@ -14,8 +14,6 @@ import { countOf } from "../../values/names";
 import { stateName } from "../../values/states";
 import { NUMBER_FORMATS } from "../formulas/formats";
 import type { Months } from "./service";
-
-export const FATES = ["counted", "unanswered", "repeated", "rejected"] as const;
 
 const { count, minutes, money, percent, rate } = NUMBER_FORMATS;
 const figures = (numberFormat: string, ...headings: string[]): [string, Look][] =>

@@ -7,12 +7,11 @@ import { blobSource } from "../../tables/read";
 import type { Row } from "../../values/cell";
 import { RatebookError } from "../../values/errors";
 import { nameKey } from "../../values/names";
-import type { Monitor } from "../../values/pause";
+import { type Monitor, stage } from "../../values/pause";
 import type { Workbook } from "../workbook";
 import { type Assignment, type ColumnView, likelyHeader, viewOf } from "./columns";
 import { type Corrections, readMemory, recallLayout } from "./memory";
 import { readSource, readTops, type Source, type SourceSheet, TOP_ROWS, whileFileLasts } from "./source";
-import { stage } from "../stages";
 
 export const CALL_FIELD_NAMES = Object.keys(CALL_FIELDS) as CallField[];
 

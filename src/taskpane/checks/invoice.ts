@@ -6,12 +6,11 @@ import type { Sheet } from "../../tables/read";
 import { formatDay } from "../../values/calendar";
 import { RatebookError } from "../../values/errors";
 import { listOf } from "../../values/names";
-import type { Monitor } from "../../values/pause";
+import { type Monitor, stage } from "../../values/pause";
 import type { Pane } from "../context";
 import { type ColumnView, likelyHeader, viewOf } from "./columns";
 import { type Corrections, type Memory, readMemory, recallLayout } from "./memory";
 import { readSource, type Source, type SourceSheet } from "./source";
-import { stage } from "../stages";
 
 export interface InvoiceRequest {
   source: Source;

@@ -3,6 +3,7 @@ import { CATALOG } from "../../catalog/embedded";
 import { findFunction, FUNCTIONS, type NamedParameter, type WorksheetFunction } from "../../functions";
 import { CELL_DIGITS } from "../../values/decimal";
 import { attempt, badInput } from "../../values/errors";
+import { capitalised } from "../../values/names";
 import { parseNumber } from "../../values/numbers";
 import { areaAt, overlap, parseReference, toA1, toReference } from "../hosts/areas";
 import type { Area, Workbook } from "../workbook";
@@ -100,5 +101,5 @@ const ACRONYMS = /\b(piu|pvu|plu|fbu|[vh]\d|[ab])\b/g;
 /** "monthlyCharge" as "Monthly charge", and "pvuA" as "PVU A". */
 export function labelOf(name: string): string {
   const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return words.replace(ACRONYMS, (word) => word.toUpperCase()).replace(/^./, (letter) => letter.toUpperCase());
+  return capitalised(words.replace(ACRONYMS, (word) => word.toUpperCase()));
 }

@@ -1,8 +1,7 @@
 import type { OutputSheet } from "../../tables/write/sheet";
 import { freeTabName } from "../../tables/write/tab-name";
 import type { Cell, Grid, Row } from "../../values/cell";
-import { checkpoint, type Monitor } from "../../values/pause";
-import { stage } from "../stages";
+import { checkpoint, type Monitor, stage } from "../../values/pause";
 import { WorkbookError } from "../workbook";
 import type { Area, Entries, Layout, NamedArea, Place, SheetSpec, Table } from "../workbook";
 import { areaAt, fitsSheet, overlap, parseReference } from "./areas";

@@ -1,6 +1,6 @@
 import type { RateBook } from "../../catalog/find-rate";
 import { FEDERAL } from "../../catalog/vocabulary";
-import { type Day, dayOf } from "../../values/calendar";
+import type { Day } from "../../values/calendar";
 import type { State } from "../../values/states";
 
 export interface Pair {
@@ -35,10 +35,4 @@ export function validPairs({ catalog, ownRates }: RateBook): Pair[] {
 export function pairFor(pairs: readonly Pair[], carrier: string, state: State | undefined): Pair | undefined {
   const own = pairs.filter((pair) => pair.carrier === carrier);
   return own.find((pair) => pair.state === state) ?? own[0];
-}
-
-/** By the user's own clock. It is written as a fixed date, never as TODAY(). */
-export function today(): Day {
-  const now = new Date();
-  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { today } from "../../values/clock";
 import { type Action, Button, Checkbox, Disclosure, useWatched } from "../components";
 import { usePane } from "../context";
-import { today } from "../pick/pick";
 import type { ScreenProps } from "../screens";
 import type { Workbook } from "../workbook";
 

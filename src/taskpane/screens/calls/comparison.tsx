@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import type { Reconciliation, UsageFinding, UsageStatus } from "../../../audit/calls/reconcile";
-import { capitalised, periodName, serviceName } from "../../../audit/invoice/summary";
+import { periodName, serviceName } from "../../../audit/invoice/summary";
 import { type Decimal, formatNumber } from "../../../values/decimal";
 import { type Attempt, RatebookError } from "../../../values/errors";
 import { formatCents } from "../../../values/money";
-import { countOf } from "../../../values/names";
+import { capitalised, countOf } from "../../../values/names";
 import { formatPercent } from "../../../values/percent";
 import { showShare } from "../../checks/service";
 import { useOpenChecks } from "../../checks/open-checks";

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
-import type { CallTotals } from "../../../audit/calls/totals";
-import { capitalised } from "../../../audit/invoice/summary";
+import { type CallTotals, FATES } from "../../../audit/calls/totals";
 import { formatNumber } from "../../../values/decimal";
-import { countOf } from "../../../values/names";
-import { FATES, placeOf } from "../../checks/calls-sheet";
+import { capitalised, countOf } from "../../../values/names";
+import { placeOf } from "../../checks/calls-sheet";
 import { type Months, showShare } from "../../checks/service";
 import { Button, Disclosure } from "../../components";
 import { Figures, Notes, Paged, type Term } from "../checks/parts";

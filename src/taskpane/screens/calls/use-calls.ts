@@ -5,7 +5,7 @@ import type { Reconciliation } from "../../../audit/calls/reconcile";
 import { usageSheet } from "../../../audit/claim/report";
 import { badInput } from "../../../values/errors";
 import { listOf } from "../../../values/names";
-import type { Monitor } from "../../../values/pause";
+import { type Monitor, stage } from "../../../values/pause";
 import {
   CALL_FIELD_NAMES,
   type CallSettings,
@@ -23,7 +23,6 @@ import { addSheet, showSheet } from "../../checks/sheets";
 import type { Source } from "../../checks/source";
 import { type Action, type Outcome, useAction } from "../../components";
 import { usePane } from "../../context";
-import { stage } from "../../stages";
 import { useEdits } from "../checks/use-edits";
 
 const COUNTING = "Counting the calls…";

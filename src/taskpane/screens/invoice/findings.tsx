@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { type CheckedLine, FLAGS, type InvoiceCheck, type Verdict, VERDICTS } from "../../../audit/invoice";
-import { capitalised, serviceName } from "../../../audit/invoice/summary";
+import { serviceName } from "../../../audit/invoice/summary";
 import { formatNumber } from "../../../values/decimal";
 import { formatCents } from "../../../values/money";
+import { capitalised } from "../../../values/names";
 import { ALL, largestFindings, MOST_LISTED } from "../../checks/findings";
 import { Badge, Button, type Choice, Select } from "../../components";
 import type { MessageTone } from "../../components/message";

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { InvoiceCheck } from "../../../audit/invoice";
+import { chargeCount } from "../../../audit/invoice/summary";
 import { countOf, listOf } from "../../../values/names";
 import { sidesOf } from "../../checks/comparison";
 import { type CheckedInvoice, takenFromPick } from "../../checks/invoice";
@@ -109,7 +110,7 @@ function Checked({ work, invoice }: CheckedProps): JSX.Element {
   const { source, sheets, sheet, check, refusal } = invoice;
   const caption = [
     sheets.length > 1 && `Sheet ${sheet.name}`,
-    check && countOf(check.lines.length - check.totals.byVerdict.skipped.lines, "charge"),
+    check && countOf(chargeCount(check.totals), "charge"),
     check && `catalog ${check.catalogVersion}`,
   ];
   return (

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { type Bill, FLAGS, type InvoiceCheck, type InvoiceTotals, type Verdict } from "../../../audit/invoice";
-import { capitalised, summaryLines } from "../../../audit/invoice/summary";
+import { summaryLines } from "../../../audit/invoice/summary";
 import { formatDay } from "../../../values/calendar";
+import { today } from "../../../values/clock";
 import { formatNumber } from "../../../values/decimal";
 import { formatCents } from "../../../values/money";
-import { countOf } from "../../../values/names";
+import { capitalised, countOf } from "../../../values/names";
 import { type Bar, BarChart, Badge } from "../../components";
-import { today } from "../../pick/pick";
 import { Figures, type HeadlineProps, Paged, type Term } from "../checks/parts";
 
 const URGENT_DAYS = 14;

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Reconciliation } from "../../../audit/calls/reconcile";
 import { type CheckedLine, INVOICE_COLUMNS, type InvoiceCheck, type InvoiceField } from "../../../audit/invoice";
 import { badInput } from "../../../values/errors";
-import type { Monitor } from "../../../values/pause";
+import { type Monitor, stage } from "../../../values/pause";
 import { compareUsage, sidesOf } from "../../checks/comparison";
 import { type CheckedInvoice, checkSource, type InvoiceRequest, whyStale } from "../../checks/invoice";
 import {
@@ -24,7 +24,6 @@ import { usePane } from "../../context";
 import { openOwnRate } from "../../own-rates/edit";
 import { rowForLine } from "../../own-rates/rows";
 import { toLabel } from "../../places";
-import { stage } from "../../stages";
 import { useEdits } from "../checks/use-edits";
 
 const CHECKING = "Checking the invoice…";

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { formatDay } from "../../../values/calendar";
+import { today } from "../../../values/clock";
 import { parseDay } from "../../../values/dates";
 import { stateName } from "../../../values/states";
 import { ActionStatus, Button, Message, Select, TextField, useAction } from "../../components";
 import { usePane } from "../../context";
 import { describeFailure } from "../../failure";
-import { pairFor, type TariffPick, today, validPairs } from "../../pick/pick";
+import { pairFor, type TariffPick, validPairs } from "../../pick/pick";
 import type { PickReading } from "../../pick/read";
 import { repairPick } from "../../pick/write";
 

@@ -2,12 +2,13 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Route, ROUTES, TRAFFIC, type Traffic } from "../../../catalog/vocabulary";
 import { formatDay } from "../../../values/calendar";
+import { today } from "../../../values/clock";
 import { attempt, RatebookError } from "../../../values/errors";
 import { formatDollars } from "../../../values/money";
 import { readMiles } from "../../../values/numbers";
 import { type Bar, BarChart, Disclosure, Select, TextField } from "../../components";
 import { usePane } from "../../context";
-import { pairLabel, today } from "../../pick/pick";
+import { pairLabel } from "../../pick/pick";
 import { compareCarriers, type Compared, zoneNames } from "../../rates/comparison";
 import { OwnRatesRefusal } from "../notices";
 
