@@ -95,8 +95,8 @@ export class RecordReader {
     if (filledWidth(row) > this.width) return true;
     const isName = (index = -1): boolean => /^\D+$/.test(String(row[index] ?? ""));
     const last = row[this.width - 1];
-    const hasSplitName = /\p{L}\n \p{L}/u.test(row.join("\n")) && !String(last).startsWith(" ");
-    if (!isBlank(last) && hasSplitName) return true;
+    const hasSplitName = (): boolean => !String(last).startsWith(" ") && /\p{L}\n \p{L}/u.test(row.join("\n"));
+    if (!isBlank(last) && hasSplitName()) return true;
     const fillsSpare = !isBlank(last) && this.usualFilled < this.width;
     return row.length > this.length && (fillsSpare || isName(this.columns.calling) || isName(this.columns.called));
   }

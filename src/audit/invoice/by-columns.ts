@@ -12,10 +12,7 @@ export function byColumns<Value extends object>(
   const [last = -1, ...others] = columns;
   let root: Branch = new Map();
   let count = 0;
-  let [before, answer]: [Row, Value | undefined] = [[], undefined];
   return (row) => {
-    if (answer && columns.every((column) => row[column] === before[column])) return answer;
-    before = row;
     let branch = root;
     for (const column of others) {
       let next = branch.get(row[column]) as Branch | undefined;
@@ -27,6 +24,6 @@ export function byColumns<Value extends object>(
       branch.set(row[last], (value = compute(row)));
       if (++count % MOST_REMEMBERED === 0) root = new Map();
     }
-    return (answer = value);
+    return value;
   };
 }
