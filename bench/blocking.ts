@@ -1,8 +1,8 @@
 // How long our code holds the runtime at a stretch, without the dispatcher's own copying.
 import { readFileSync } from "node:fs";
-import { countCalls } from "../src/audit/calls/count";
-import { draftClaims, reconcileInvoice } from "../src/audit/claim";
-import { checkInvoice } from "../src/audit/invoice";
+import { countCalls } from "../src/calls/count";
+import { draftClaims, reconcileInvoice } from "../src/reports";
+import { checkInvoice } from "../src/audit";
 import { CATALOG } from "../src/catalog/embedded";
 import type { Grid } from "../src/values/cell";
 import { chargeArguments } from "./dispatcher";

@@ -1,7 +1,7 @@
 // Invented invoices, the same each time.
 import { appendFileSync, writeFileSync } from "node:fs";
 import { type Element, isPerMile, isPerMinute } from "../src/catalog/elements";
-import { calculate } from "../src/index";
+import { calculate } from "../src";
 import type { Cell, Grid, Row } from "../src/values/cell";
 import { seededRandom } from "./random";
 

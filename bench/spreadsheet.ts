@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Element, isPerMile } from "../src/catalog/elements";
-import { calculate } from "../src/index";
+import { calculate } from "../src";
 import type { Cell } from "../src/values/cell";
 import { parseDay } from "../src/values/dates";
 import { type Line, MOST_MILES } from "./invoices";

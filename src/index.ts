@@ -1,8 +1,8 @@
 // The library. Whatever is exported here keeps working in every later release.
 import { CATALOG } from "./catalog/embedded";
 
-export type { CallReport } from "./audit/json/calls";
-export type { InvoiceReport, ReportLine, ReportTotals } from "./audit/json/invoice-report";
+export type { CallReport } from "./reports/json/calls";
+export type { InvoiceReport, ReportLine, ReportTotals } from "./reports/json/invoice-report";
 export type { Argument, Explanation, Output, Result } from "./functions";
 export { checkInvoice, type CheckOptions, countCalls, type CountOptions, type Table } from "./library/checks";
 export { calculate, explain, spill } from "./library/functions";

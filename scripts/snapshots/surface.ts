@@ -1,12 +1,12 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { FLAGS, VERDICTS } from "../../src/audit/invoice";
+import { FLAGS, VERDICTS } from "../../src/audit";
 import { ELEMENT_NAMES, ELEMENTS } from "../../src/catalog/elements";
 import { CATALOG } from "../../src/catalog/embedded";
 import { OWN_RATE_COLUMNS } from "../../src/catalog/read-own-rates";
 import { evaluate, FUNCTIONS, type WorksheetFunction } from "../../src/functions";
-import * as library from "../../src/index";
+import * as library from "../../src";
 import { PICK_NAMES } from "../../src/taskpane/pick/pick";
 import type { Surface } from "./breaks";
 

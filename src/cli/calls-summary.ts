@@ -1,6 +1,6 @@
-import { roundShare, usageByMonth } from "../audit/calls/factors";
-import { describeLayout, GROUP_COLUMNS, groupRow } from "../audit/calls/report";
-import { type CallTotals, FATES, type Rejection } from "../audit/calls/totals";
+import { roundShare, usageByMonth } from "../calls/factors";
+import { describeLayout, GROUP_COLUMNS, groupRow } from "../reports/calls";
+import { type CallTotals, FATES, type Rejection } from "../calls/totals";
 import { type Decimal, formatNumber } from "../values/decimal";
 import { countOf } from "../values/names";
 import { formatPercent } from "../values/percent";

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { countCallFile } from "../audit/calls/count-file";
-import { CALL_FIELDS, type CallField } from "../audit/calls/fields";
-import type { CallMapping } from "../audit/calls/options";
-import { callReport } from "../audit/json/calls";
+import { countCallFile } from "../calls/count-file";
+import { CALL_FIELDS, type CallField } from "../calls/column-names";
+import type { CallMapping } from "../calls/options";
+import { callReport } from "../reports/json/calls";
 import { listOf } from "../values/names";
 import { callsSummary } from "./calls-summary";
 import { fileSource } from "./files";

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { countCallFile } from "../audit/calls/count-file";
-import type { CallMapping } from "../audit/calls/options";
-import { DEFAULT_TOLERANCE, type Reconciliation } from "../audit/calls/reconcile";
-import { FATES } from "../audit/calls/totals";
-import { reconcileInvoice } from "../audit/claim";
-import type { InvoiceCheck } from "../audit/invoice";
+import { countCallFile } from "../calls/count-file";
+import type { CallMapping } from "../calls/options";
+import { DEFAULT_TOLERANCE, type Reconciliation } from "../audit/usage/reconcile";
+import { FATES } from "../calls/totals";
+import { reconcileInvoice } from "../reports";
+import type { InvoiceCheck } from "../audit";
 import { CATALOG } from "../catalog/embedded";
 import { type Decimal, formatNumber } from "../values/decimal";
 import { badInput } from "../values/errors";

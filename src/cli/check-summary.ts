@@ -1,5 +1,5 @@
-import type { Reconciliation, UsageFinding } from "../audit/calls/reconcile";
-import type { ClaimOptions } from "../audit/claim";
+import type { Reconciliation, UsageFinding } from "../audit/usage/reconcile";
+import type { ClaimOptions } from "../reports";
 import {
   billName,
   type CheckedLine,
@@ -8,8 +8,8 @@ import {
   type InvoiceCheck,
   needsAttention,
   summaryLines,
-} from "../audit/invoice";
-import { chargeCount, periodName, serviceName } from "../audit/invoice/summary";
+} from "../audit";
+import { chargeCount, periodName, serviceName } from "../reports/summary";
 import { quote } from "../values/cell";
 import { formatNumber } from "../values/decimal";
 import { type Cents, formatCents } from "../values/money";

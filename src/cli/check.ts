@@ -1,12 +1,12 @@
 import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError } from "commander";
-import { claimLetter, type ClaimOptions, draftClaims, reportSheets } from "../audit/claim";
-import { hasFindings, INVOICE_COLUMNS, type InvoiceCheck, type InvoiceField, linesSheet } from "../audit/invoice";
-import { checkInvoiceFile } from "../audit/invoice/file";
-import { readOwnRatesFile } from "../audit/invoice/own-rates-file";
+import { claimLetter, type ClaimOptions, draftClaims, reportSheets } from "../reports";
+import { hasFindings, INVOICE_COLUMNS, type InvoiceCheck, type InvoiceField, linesSheet } from "../audit";
+import { checkInvoiceFile } from "../review/review";
+import { readOwnRatesFile } from "../review/own-rates-file";
 import { CATALOG } from "../catalog/embedded";
 import type { ColumnMapping } from "../tables/header";
-import { csvChunks, xlsxChunks } from "../tables/write";
+import { csvChunks, xlsxChunks } from "../files/write";
 import type { Day } from "../values/calendar";
 import { today } from "../values/clock";
 import { readDay } from "../values/dates";

@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
-import { LIMITS, megabytes, pastLimit } from "../tables/limits";
-import { type ByteSource, bytesSource } from "../tables/read";
+import { LIMITS, megabytes, pastLimit } from "../files/limits";
+import { type ByteSource, bytesSource } from "../files/read";
 import { badInput } from "../values/errors";
 
 const PROBLEMS: Record<string, string> = {

@@ -1,7 +1,7 @@
 // The entry of functions.js: hands every function to Excel.
 import type { Cell } from "../values/cell";
 import { RatebookError } from "../values/errors";
-import { type Argument, evaluate, FUNCTIONS, type Result, type WorksheetFunction } from "./index";
+import { type Argument, evaluate, FUNCTIONS, type Result, type WorksheetFunction } from ".";
 
 /** An error or a data type in a range arrives as an object. It is read as the text that its cell shows. */
 function toCell(value: unknown): Cell {

@@ -1,9 +1,9 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { ICellData, Nullable } from "@univerjs/presets";
-import type { Box } from "../tables/write/sheet";
-import { areaAt } from "../taskpane/hosts/areas";
-import { isFormula, isPlainWords } from "../taskpane/hosts/entries";
-import type { Area, Entry } from "../taskpane/workbook";
+import type { Box } from "../files/write/sheet";
+import { areaAt } from "../workbook/areas";
+import { isFormula, isPlainWords } from "../workbook/entries";
+import type { Area, Entry } from "../workbook/workbook";
 import type { Cell } from "../values/cell";
 import { CellValueType } from "./univer";
 

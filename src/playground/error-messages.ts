@@ -1,7 +1,7 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { Result } from "../functions";
-import { areaAt } from "../taskpane/hosts/areas";
-import type { Workbook } from "../taskpane/workbook";
+import { areaAt } from "../workbook/areas";
+import type { Workbook } from "../workbook/workbook";
 import { RatebookError } from "../values/errors";
 
 /** Keeps the reason for each of our cell errors, which Univer has no place for. */

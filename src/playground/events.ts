@@ -1,5 +1,5 @@
 import type { FUniver } from "@univerjs/presets";
-import type { WorkbookEvent } from "../taskpane/workbook";
+import type { WorkbookEvent } from "../workbook/workbook";
 import { areaOf } from "./cells";
 
 const RESHAPING = /^sheet\.mutation\.((insert|remove)-(sheet|rows?|col)|set-worksheet-name)$|-defined-name$/;

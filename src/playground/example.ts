@@ -1,7 +1,7 @@
-import { box } from "../taskpane/hosts/areas";
+import { box } from "../workbook/areas";
 import { PICK_NAMES } from "../taskpane/pick/pick";
 import { writePick } from "../taskpane/pick/write";
-import type { Entry, Workbook } from "../taskpane/workbook";
+import type { Entry, Workbook } from "../workbook/workbook";
 import { readDay } from "../values/dates";
 import type { State } from "../values/states";
 import EXAMPLE from "./example-pick.json";

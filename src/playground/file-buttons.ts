@@ -1,4 +1,4 @@
-import { WorkbookError, type Workbook } from "../taskpane/workbook";
+import { WorkbookError, type Workbook } from "../workbook/workbook";
 import { RatebookError } from "../values/errors";
 import { listOf } from "../values/names";
 import type { Monitor } from "../values/pause";
@@ -46,7 +46,7 @@ export function connectFileButtons(workbook: Workbook): void {
   };
   element("download").onclick = () =>
     void run("Writing the file", async (monitor) => {
-      const { writeXlsx } = await import("../tables/write");
+      const { writeXlsx } = await import("../files/write");
       const sheets = [];
       for (const name of await workbook.sheets()) sheets.push(await workbook.snapshot(name, monitor));
       await workbook.openCopy(DOWNLOAD_NAME, await writeXlsx(sheets, monitor));

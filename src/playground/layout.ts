@@ -1,9 +1,9 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, IStyleData } from "@univerjs/presets";
-import { PAINTS } from "../tables/write/paints";
-import type { Format, Tone } from "../tables/write/sheet";
-import { lookOf, SIDES, widthInPixels, type Look } from "../taskpane/hosts/styles";
-import type { Layout } from "../taskpane/workbook";
+import { PAINTS } from "../files/write/paints";
+import type { Format, Tone } from "../files/write/sheet";
+import { lookOf, SIDES, widthInPixels, type Look } from "../workbook/styles";
+import type { Layout } from "../workbook/workbook";
 import { checkpoint, type Monitor, pause, stage } from "../values/pause";
 import { rangeWithin } from "./cells";
 import * as Univer from "./univer";

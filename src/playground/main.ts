@@ -1,6 +1,6 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import type { Box } from "../tables/write/sheet";
-import type { Workbook } from "../taskpane/workbook";
+import type { Box } from "../files/write/sheet";
+import type { Workbook } from "../workbook/workbook";
 import { rangeGrown, SPARE_COLUMNS, SPARE_ROWS } from "./cells";
 import { ErrorMessages } from "./error-messages";
 import { writeExample } from "./example";

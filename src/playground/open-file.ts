@@ -1,6 +1,6 @@
-import { blobSource, readSheets, type Sheet } from "../tables/read";
-import { areaAt } from "../taskpane/hosts/areas";
-import type { Workbook } from "../taskpane/workbook";
+import { blobSource, readSheets, type Sheet } from "../files/read";
+import { areaAt } from "../workbook/areas";
+import type { Workbook } from "../workbook/workbook";
 import type { Cell, Grid } from "../values/cell";
 import { CELL_DIGITS } from "../values/decimal";
 import { badInput } from "../values/errors";

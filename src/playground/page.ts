@@ -1,4 +1,4 @@
-import type { Workbook } from "../taskpane/workbook";
+import type { Workbook } from "../workbook/workbook";
 
 declare global {
   interface Window {

@@ -1,6 +1,6 @@
 // The pane has a frame of its own, as in Excel, so that its styles, width and keys do not mix with the grid's.
 import { mountPane } from "../taskpane/mount";
-import { WorkbookError, type Workbook } from "../taskpane/workbook";
+import { WorkbookError, type Workbook } from "../workbook/workbook";
 import { DARK_SCHEME, element } from "./page";
 
 /** An error from the other window is no instance of this one's classes, so make it one. */

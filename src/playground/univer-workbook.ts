@@ -1,13 +1,13 @@
 import type { FormulaDataModel, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, ICellData, IRange, Nullable } from "@univerjs/presets";
-import { type Box, contains } from "../tables/write/sheet";
+import { type Box, contains } from "../files/write/sheet";
 import { download } from "../taskpane/download";
-import { areaAt, overlap, parseReference, toReference } from "../taskpane/hosts/areas";
-import { ChunkedWorkbook, freeTableName } from "../taskpane/hosts/chunked-workbook";
-import { isFormula } from "../taskpane/hosts/entries";
-import type { Look } from "../taskpane/hosts/styles";
-import { WorkbookError } from "../taskpane/workbook";
-import type * as W from "../taskpane/workbook";
+import { areaAt, overlap, parseReference, toReference } from "../workbook/areas";
+import { ChunkedWorkbook, freeTableName } from "../workbook/chunked-workbook";
+import { isFormula } from "../workbook/entries";
+import type { Look } from "../workbook/styles";
+import { WorkbookError } from "../workbook/workbook";
+import type * as W from "../workbook/workbook";
 import type { Grid } from "../values/cell";
 import type { Monitor } from "../values/pause";
 import {

@@ -2,7 +2,7 @@ import { type Cell, type Grid, isBlank, quote, type Row } from "../values/cell";
 import { badInput } from "../values/errors";
 import { memoize } from "../values/memoize";
 import { listOf, nameKey } from "../values/names";
-import { columnIndex, columnLetters } from "./column-letters";
+import { columnIndex, columnLetters } from "../files/column-letters";
 
 /** The user's own columns, each by its header, its letter or its number from 1. Null says that there is none. */
 export type ColumnMapping<Field extends string> = Partial<Record<Field, string | number | null>>;

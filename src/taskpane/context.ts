@@ -4,7 +4,7 @@ import type { RateBook } from "../catalog/find-rate";
 import type { OwnRatesTable } from "./own-rates/table";
 import type { TariffPick } from "./pick/pick";
 import type { Errand } from "./screens";
-import type { Workbook } from "./workbook";
+import type { Workbook } from "../workbook/workbook";
 
 /** What every screen is given. It follows the workbook. */
 export interface Pane {

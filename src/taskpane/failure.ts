@@ -1,5 +1,5 @@
 import { RatebookError } from "../values/errors";
-import { WorkbookError } from "./workbook";
+import { WorkbookError } from "../workbook/workbook";
 
 /** What the pane says of a failure. Our refusals are already in plain words; anything else is a defect. */
 export function describeFailure(error: unknown): string {

@@ -8,9 +8,9 @@ import { findOwnRates } from "./own-rates/table";
 import { completePick, type PickReading, readPick } from "./pick/read";
 import { writePick } from "./pick/write";
 import { type Errand, SECTIONS } from "./screens";
-import { PickBar } from "./screens/pick/pick-bar";
+import { PickBar } from "./pick/pick-bar";
 import "./styles";
-import type { Workbook } from "./workbook";
+import type { Workbook } from "../workbook/workbook";
 
 // Any change counts, since a pick cell or an own rate may be a formula over other cells.
 const CHANGES = ["change"] as const;

@@ -1,5 +1,5 @@
-import { toA1 } from "./hosts/areas";
-import type { Area } from "./workbook";
+import { toA1 } from "../workbook/areas";
+import type { Area } from "../workbook/workbook";
 
 /** `Ratebook!B2`, for a message. */
 export function toLabel(area: Area): string {

@@ -28,31 +28,31 @@ export const SECTIONS: readonly [Section, ...Section[]] = [
   {
     label: "Rates",
     screens: [
-      { id: "rate-card", label: "Rate card", load: async () => (await import("./screens/rates/card")).RateCard },
-      { id: "terms", label: "Terms", load: async () => (await import("./screens/rates/terms")).Terms },
-      { id: "compare", label: "Compare", load: async () => (await import("./screens/rates/compare")).Compare },
-      { id: "own-rates", label: "Own rates", load: async () => (await import("./screens/rates/own")).OwnRatesScreen },
+      { id: "rate-card", label: "Rate card", load: async () => (await import("./rates/card-screen")).RateCard },
+      { id: "terms", label: "Terms", load: async () => (await import("./rates/terms")).Terms },
+      { id: "compare", label: "Compare", load: async () => (await import("./rates/compare")).Compare },
+      { id: "own-rates", label: "Own rates", load: async () => (await import("./own-rates/screen")).OwnRatesScreen },
     ],
   },
   {
     label: "Invoice",
-    screens: [{ id: "invoice", label: "Invoice", load: async () => (await import("./screens/invoice")).Invoice }],
+    screens: [{ id: "invoice", label: "Invoice", load: async () => (await import("./bills")).Invoice }],
   },
   {
     label: "Calls",
-    screens: [{ id: "calls", label: "Calls", load: async () => (await import("./screens/calls")).Calls }],
+    screens: [{ id: "calls", label: "Calls", load: async () => (await import("./calls")).Calls }],
   },
   {
     label: "Formulas",
     screens: [
-      { id: "builder", label: "Build", load: async () => (await import("./screens/formulas/builder")).Builder },
-      { id: "explain", label: "Explain", load: async () => (await import("./screens/formulas/explain")).Explain },
+      { id: "builder", label: "Build", load: async () => (await import("./formulas/builder")).Builder },
+      { id: "explain", label: "Explain", load: async () => (await import("./formulas/explain")).Explain },
     ],
   },
   {
     label: "Templates",
     screens: [
-      { id: "templates", label: "Templates", load: async () => (await import("./screens/templates")).Templates },
+      { id: "templates", label: "Templates", load: async () => (await import("./templates/screen")).Templates },
     ],
   },
 ];

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import readXlsx from "read-excel-file/node";
 import { CATALOG } from "../../src/catalog/embedded";
-import { writeXlsx } from "../../src/tables/write";
+import { writeXlsx } from "../../src/files/write";
 import { type BrowserWorkbook, eventually, useBrowser } from "../support/browser";
 import { column, openInvoice, rowsOf, unfold } from "./checks-support";
 import { button, field, openTab, pickTariff, sees } from "./pane-support";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { parseReference, toReference } from "../../src/taskpane/hosts/areas";
-import { freeTabName } from "../../src/tables/write/tab-name";
+import { parseReference, toReference } from "../../src/workbook/areas";
+import { freeTabName } from "../../src/files/write/tab-name";
 import { MemoryWorkbook } from "../support/memory-workbook";
 
 const rows = Array.from({ length: 12_000 }, (_, row) => [row, "x"]);

@@ -1,6 +1,6 @@
-import { ExcelWorkbook } from "../../src/taskpane/excel/excel-workbook";
-import { box } from "../../src/taskpane/hosts/areas";
-import type { WorkbookEvent } from "../../src/taskpane/workbook";
+import { ExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
+import { box } from "../../src/workbook/areas";
+import type { WorkbookEvent } from "../../src/workbook/workbook";
 import { eventually } from "../support/browser";
 import type { NativeHost } from "../support/native-host";
 import { bootOffice } from "../support/office";

@@ -1,5 +1,5 @@
 import { openAsBlob, readFileSync } from "node:fs";
-import { calculate, checkInvoice, countCalls, explain, RatebookError, spill } from "../../src/index";
+import { calculate, checkInvoice, countCalls, explain, RatebookError, spill } from "../../src";
 import { MARCH, ownRates } from "../support/call";
 import { ratebook } from "../support/command";
 import { invoice } from "../support/invoices";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { bytesSource, readSheets } from "../../src/tables/read";
+import { bytesSource, readSheets } from "../../src/files/read";
 import { eventually, useBrowser, type BrowserWorkbook } from "../support/browser";
 
 const { openWorkbook } = useBrowser();

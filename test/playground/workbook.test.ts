@@ -1,4 +1,4 @@
-import { box } from "../../src/taskpane/hosts/areas";
+import { box } from "../../src/workbook/areas";
 import { eventually, useBrowser } from "../support/browser";
 
 const { openWorkbook } = useBrowser();

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { placeOfAreaCode } from "../../src/audit/calls/area-codes";
-import { countCallFile } from "../../src/audit/calls/count-file";
+import { placeOfAreaCode } from "../../src/calls/fields/area-codes";
+import { countCallFile } from "../../src/calls/count-file";
 import { fileSource } from "../../src/cli/files";
-import { readSheets } from "../../src/tables/read";
+import { readSheets } from "../../src/files/read";
 import { STATES } from "../../src/values/states";
 import { bootAddIn } from "../support/office";
 

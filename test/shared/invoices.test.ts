@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileSource } from "../../src/cli/files";
-import { checkInvoice } from "../../src/index";
-import { readSheets } from "../../src/tables/read";
+import { checkInvoice } from "../../src";
+import { readSheets } from "../../src/files/read";
 import { ratebook } from "../support/command";
 import { bootAddIn } from "../support/office";
 

@@ -3,8 +3,8 @@ import axe from "axe-core";
 import { chromium, type Browser, type BrowserContextOptions, type Frame, type Page } from "playwright-core";
 import { findBrowser } from "../../scripts/find-browser";
 import { serveSite, type Site } from "../../src/cli/serve-site";
-import { parseReference } from "../../src/taskpane/hosts/areas";
-import type { Entries, Entry, Workbook } from "../../src/taskpane/workbook";
+import { parseReference } from "../../src/workbook/areas";
+import type { Entries, Entry, Workbook } from "../../src/workbook/workbook";
 import type { Cell } from "../../src/values/cell";
 
 export const DIST = join(__dirname, "../../dist");

@@ -1,5 +1,5 @@
-import { countCallFile } from "../../src/audit/calls/count-file";
-import { bytesSource } from "../../src/tables/read";
+import { countCallFile } from "../../src/calls/count-file";
+import { bytesSource } from "../../src/files/read";
 
 export const HEADER = "Start,Calling Number,Called Number,Seconds";
 /** An invented call between two West Virginia numbers, up to its duration. */

@@ -1,4 +1,4 @@
-import { checkInvoice } from "../../src/audit/invoice";
+import { checkInvoice } from "../../src/audit";
 import { CATALOG } from "../../src/catalog/embedded";
 
 /** 100,000 originating minutes at Teliax WV's $0.002273, billed correctly. */

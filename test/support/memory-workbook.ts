@@ -1,10 +1,10 @@
-import { looksOf } from "../../src/tables/write/sheet";
-import { areaAt, overlap, parseReference } from "../../src/taskpane/hosts/areas";
-import { ChunkedWorkbook, freeTableName } from "../../src/taskpane/hosts/chunked-workbook";
-import { isFormula } from "../../src/taskpane/hosts/entries";
-import { lookOf, widthInPixels } from "../../src/taskpane/hosts/styles";
-import { WorkbookError } from "../../src/taskpane/workbook";
-import type * as W from "../../src/taskpane/workbook";
+import { looksOf } from "../../src/files/write/sheet";
+import { areaAt, overlap, parseReference } from "../../src/workbook/areas";
+import { ChunkedWorkbook, freeTableName } from "../../src/workbook/chunked-workbook";
+import { isFormula } from "../../src/workbook/entries";
+import { lookOf, widthInPixels } from "../../src/workbook/styles";
+import { WorkbookError } from "../../src/workbook/workbook";
+import type * as W from "../../src/workbook/workbook";
 import type { Cell } from "../../src/values/cell";
 
 /** A workbook for the pane's unit tests. It does not calculate: a formula's value is whatever `calculate` gives. */

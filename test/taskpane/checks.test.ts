@@ -1,12 +1,12 @@
-import { checkInvoice, INVOICE_COLUMNS } from "../../src/audit/invoice";
+import { checkInvoice, INVOICE_COLUMNS } from "../../src/audit";
 import { CATALOG } from "../../src/catalog/embedded";
-import { DATE_FORMAT } from "../../src/tables/write/sheet";
-import { ALL, largestFindings, MOST_LISTED } from "../../src/taskpane/checks/findings";
-import { checkSource, whyStale } from "../../src/taskpane/checks/invoice";
+import { DATE_FORMAT } from "../../src/files/write/sheet";
+import { ALL, largestFindings, MOST_LISTED } from "../../src/reports/ranking";
+import { checkSource, whyStale } from "../../src/taskpane/bills/check";
 import { readMemory, recallLayout, updateMemory, withLayout } from "../../src/taskpane/checks/memory";
 import { addSheet } from "../../src/taskpane/checks/sheets";
 import { fileSource, selectionSource } from "../../src/taskpane/checks/source";
-import { box } from "../../src/taskpane/hosts/areas";
+import { box } from "../../src/workbook/areas";
 import { openOwnRate } from "../../src/taskpane/own-rates/edit";
 import { rowForLine } from "../../src/taskpane/own-rates/rows";
 import { findOwnRates } from "../../src/taskpane/own-rates/table";

@@ -1,6 +1,6 @@
 import { unzipSync, strFromU8 } from "fflate";
 import { CATALOG } from "../../src/catalog/embedded";
-import { shareAsValues } from "../../src/taskpane/share";
+import { shareAsValues } from "../../src/taskpane/templates/share";
 import { PICK, pickedWorkbook } from "./support";
 
 async function calculating(value: string | number) {

@@ -1,8 +1,8 @@
-import { AREA_CODES_SOURCE } from "../../audit/calls/area-codes";
-import { countCalls } from "../../audit/calls/count";
-import { DIRECTIONS, MEASURES } from "../../audit/calls/options";
-import { describeLayout, GROUP_COLUMNS, groupRow } from "../../audit/calls/report";
-import type { CallTotals } from "../../audit/calls/totals";
+import { AREA_CODES_SOURCE } from "../../calls/fields/area-codes";
+import { countCalls } from "../../calls/count";
+import { DIRECTIONS, MEASURES } from "../../calls/options";
+import { describeLayout, GROUP_COLUMNS, groupRow } from "../../reports/calls";
+import type { CallTotals } from "../../calls/totals";
 import { formatNumber } from "../../values/decimal";
 import { countOf } from "../../values/names";
 import type { Trace } from "../../values/trace";

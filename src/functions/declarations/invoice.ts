@@ -1,10 +1,10 @@
 import type { Catalog } from "../../catalog/catalog";
-import { judging } from "../../audit/invoice/check";
-import type { CheckedLine } from "../../audit/invoice/line";
-import type { InvoiceOptions } from "../../audit/invoice/options";
-import { RESULT_COLUMNS, resultOf } from "../../audit/invoice/results";
+import { judging } from "../../audit/check";
+import type { CheckedLine } from "../../audit/line";
+import type { InvoiceOptions } from "../../bills/options";
+import { RESULT_COLUMNS, resultOf } from "../../reports/results";
 import { inSlices, type Work } from "../../values/work";
-import { traceCheck } from "../../audit/invoice/working";
+import { traceCheck } from "../../reports/working";
 import type { Grid } from "../../values/cell";
 import type { Trace } from "../../values/trace";
 import { declare, type Result, type WorksheetFunction } from "../declaration";

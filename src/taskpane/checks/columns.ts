@@ -1,5 +1,5 @@
 // How a table's columns were read, and the user's corrections.
-import { columnLetters } from "../../tables/column-letters";
+import { columnLetters } from "../../files/column-letters";
 import type { ColumnMapping } from "../../tables/header";
 import { type Grid, isBlank, type Row } from "../../values/cell";
 import { nameKey } from "../../values/names";

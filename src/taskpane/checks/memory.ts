@@ -2,7 +2,7 @@
 import type { ColumnMapping } from "../../tables/header";
 import type { Grid, Row } from "../../values/cell";
 import { nameKey } from "../../values/names";
-import { type Json, type Workbook, WorkbookError } from "../workbook";
+import { type Json, type Workbook, WorkbookError } from "../../workbook/workbook";
 import { headerKeys } from "./columns";
 import { TOP_ROWS } from "./source";
 

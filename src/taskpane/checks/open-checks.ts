@@ -1,10 +1,10 @@
 // What the Invoice and Calls screens know, kept where each can see the other's.
 import { useEffect, useState } from "preact/hooks";
 import { usePane } from "../context";
-import type { Area, Workbook } from "../workbook";
-import type { CountedCalls } from "./calls";
-import { type ComparisonForm, DEFAULT_COMPARISON } from "./comparison";
-import type { CheckedInvoice } from "./invoice";
+import type { Area, Workbook } from "../../workbook/workbook";
+import type { CountedCalls } from "../calls/count";
+import { type ComparisonForm, DEFAULT_COMPARISON } from "../calls/compare";
+import type { CheckedInvoice } from "../bills/check";
 
 export interface OpenChecks {
   invoice?: CheckedInvoice | undefined;

@@ -1,10 +1,10 @@
-import { type Box, looksOf, type OutputSheet, type Rows } from "../../tables/write/sheet";
+import { type Box, looksOf, type OutputSheet, type Rows } from "../../files/write/sheet";
 import { formatDay } from "../../values/calendar";
 import type { Row } from "../../values/cell";
 import { checkpoint, type Monitor, stage } from "../../values/pause";
-import { areaAt, SHEET_ROWS } from "../hosts/areas";
-import { showsDate } from "../hosts/formats";
-import { type Workbook, WorkbookError } from "../workbook";
+import { areaAt, SHEET_ROWS } from "../../workbook/areas";
+import { showsDate } from "../../workbook/formats";
+import { type Workbook, WorkbookError } from "../../workbook/workbook";
 
 const ROWS_IN_SLICE = 5_000;
 const GATHERED = 0.1;

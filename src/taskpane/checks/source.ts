@@ -1,11 +1,11 @@
 // Where an invoice or call records come from.
-import { blobSource, readSheets, type Sheet, streamSheets } from "../../tables/read";
+import { blobSource, readSheets, type Sheet, streamSheets } from "../../files/read";
 import type { Grid } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import type { Monitor } from "../../values/pause";
-import { overlap } from "../hosts/areas";
+import { overlap } from "../../workbook/areas";
 import { toLabel } from "../places";
-import { type Area, type Workbook, WorkbookError } from "../workbook";
+import { type Area, type Workbook, WorkbookError } from "../../workbook/workbook";
 
 export type Source =
   | { kind: "file"; name: string; file: File }

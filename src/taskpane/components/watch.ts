@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "preact/hooks";
 import { describeFailure } from "../failure";
-import type { Workbook, WorkbookEvent } from "../workbook";
+import type { Workbook, WorkbookEvent } from "../../workbook/workbook";
 
 /** A paste or a held arrow key sends many events; one reading answers them all. */
 const SETTLE_MS = 80;

@@ -1,5 +1,5 @@
 import { mountPane } from "../mount";
-import { ExcelWorkbook } from "./excel-workbook";
+import { ExcelWorkbook } from "../../workbook/excel/excel-workbook";
 import { followTheme } from "./theme";
 
 function show(notice: string): void {

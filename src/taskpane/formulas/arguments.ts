@@ -1,7 +1,7 @@
 import { type Argument, evaluate } from "../../functions";
 import type { Grid } from "../../values/cell";
 import { RatebookError } from "../../values/errors";
-import type { Place, Workbook } from "../workbook";
+import type { Place, Workbook } from "../../workbook/workbook";
 import { findCalls, isWholeFormula } from "./parse";
 
 async function valueOf(workbook: Workbook, expression: string, cell: Place): Promise<Grid> {

@@ -1,5 +1,5 @@
 import { evaluate, type WorksheetFunction } from "../../functions";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../workbook/workbook";
 import { argumentValues } from "./arguments";
 import { callOf } from "./call";
 import { expressionFor, fieldsOf, type Inputs, qualified, referredAreas } from "./form";

@@ -1,8 +1,8 @@
 // The working behind the selected cell.
 import { type Argument, evaluate, explain, type Explanation } from "../../functions";
 import { asGrid } from "../../functions/parameters";
-import { areaAt } from "../hosts/areas";
-import type { Area, Workbook } from "../workbook";
+import { areaAt } from "../../workbook/areas";
+import type { Area, Workbook } from "../../workbook/workbook";
 import { argumentValues } from "./arguments";
 import { type Call, findCalls, isWholeFormula } from "./parse";
 

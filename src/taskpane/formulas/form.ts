@@ -5,8 +5,8 @@ import { CELL_DIGITS } from "../../values/decimal";
 import { attempt, badInput } from "../../values/errors";
 import { capitalised } from "../../values/names";
 import { parseNumber } from "../../values/numbers";
-import { areaAt, overlap, parseReference, toA1, toReference } from "../hosts/areas";
-import type { Area, Workbook } from "../workbook";
+import { areaAt, overlap, parseReference, toA1, toReference } from "../../workbook/areas";
+import type { Area, Workbook } from "../../workbook/workbook";
 import { quoted } from "./call";
 
 /** What a field holds: a value as it was typed, or a cell, range, name or table. */

@@ -1,6 +1,6 @@
 import type { Output, Result, WorksheetFunction } from "../../functions";
 import type { ValueFormat } from "../../functions/declaration";
-import { DATE_FORMAT, MONEY_FORMAT, RATE_FORMAT, type Box, type Format } from "../../tables/write/sheet";
+import { DATE_FORMAT, MONEY_FORMAT, RATE_FORMAT, type Box, type Format } from "../../files/write/sheet";
 import { formatDay } from "../../values/calendar";
 import { Decimal, formatNumber } from "../../values/decimal";
 import { RatebookError } from "../../values/errors";

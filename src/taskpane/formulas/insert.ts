@@ -1,9 +1,9 @@
 // Puts a formula in the workbook, never over the user's cells.
 import type { Result, WorksheetFunction } from "../../functions";
 import { countOf } from "../../values/names";
-import { areaAt, fitsSheet, overlap } from "../hosts/areas";
+import { areaAt, fitsSheet, overlap } from "../../workbook/areas";
 import { toLabel } from "../places";
-import type { Area, Place, Workbook } from "../workbook";
+import type { Area, Place, Workbook } from "../../workbook/workbook";
 import { resultFormats } from "./formats";
 
 /** How far Excel's 1904 date system lags the serials that our functions return. */

@@ -1,6 +1,6 @@
 import { findFunction, evaluate } from "../../functions";
-import { areaAt } from "../hosts/areas";
-import type { Table, Workbook } from "../workbook";
+import { areaAt } from "../../workbook/areas";
+import type { Table, Workbook } from "../../workbook/workbook";
 import { argumentValues } from "./arguments";
 import { type CallArguments, callOf, inOrder, PICKED } from "./call";
 import type { Insertion } from "./insert";

@@ -1,8 +1,8 @@
 // Passes the own-rates table to formulas that were written before it existed.
 import { checkpoint, type Monitor } from "../../values/pause";
 import { withOwnRates } from "../formulas/parse";
-import { areaAt, overlap } from "../hosts/areas";
-import type { Area, Table, Workbook } from "../workbook";
+import { areaAt, overlap } from "../../workbook/areas";
+import type { Area, Table, Workbook } from "../../workbook/workbook";
 
 const CELLS_PER_READ = 10_000;
 

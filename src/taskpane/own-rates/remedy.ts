@@ -9,7 +9,7 @@ import { STATES } from "../../values/states";
 import { OWN_RATES_PARAMETER } from "../formulas/call";
 import type { ExplainedCall } from "../formulas/explain-cell";
 import type { TariffPick } from "../pick/pick";
-import type { Area, Workbook } from "../workbook";
+import type { Area, Workbook } from "../../workbook/workbook";
 import { connectArea } from "./connect";
 import { addRows, ensureOwnRates, missingRows, openOwnRate } from "./edit";
 import { rowThatSettles, type WantedRow } from "./rows";

@@ -1,5 +1,5 @@
 // The rows that a tariff leaves for the user to price.
-import type { CheckedLine } from "../../audit/invoice/line";
+import type { CheckedLine } from "../../audit/line";
 import type { Catalog } from "../../catalog/catalog";
 import { type Element, isPerMinute } from "../../catalog/elements";
 import type { RateQuery } from "../../catalog/find-rate";

@@ -5,7 +5,7 @@ import { OWN_RATE_COLUMNS, readOwnRates } from "../../catalog/read-own-rates";
 import type { Grid, Row } from "../../values/cell";
 import { attempt, RatebookError } from "../../values/errors";
 import { nameKey } from "../../values/names";
-import type { Table, Workbook } from "../workbook";
+import type { Table, Workbook } from "../../workbook/workbook";
 
 export const OWN_RATES_NAME = "OwnRates";
 

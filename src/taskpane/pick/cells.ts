@@ -1,7 +1,7 @@
 // Where the pick lives in a workbook, and whose those cells are.
 import type { Cell } from "../../values/cell";
-import { areaAt, box } from "../hosts/areas";
-import type { Area, Workbook } from "../workbook";
+import { areaAt, box } from "../../workbook/areas";
+import type { Area, Workbook } from "../../workbook/workbook";
 import { PICK_NAMES, type PickField } from "./pick";
 
 /** The name of the pick's sheet, and the text in its A1 by which it is known under any other name. */

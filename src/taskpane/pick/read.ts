@@ -6,7 +6,7 @@ import { attempt, badInput, RatebookError } from "../../values/errors";
 import { listOf } from "../../values/names";
 import { STATES } from "../../values/states";
 import { toLabel } from "../places";
-import type { Area, Workbook } from "../workbook";
+import type { Area, Workbook } from "../../workbook/workbook";
 import { findPickSheet, PICK_SHEET, type PickCell, readPickCell } from "./cells";
 import { PICK_FIELDS, PICK_NAMES, type PickField, type TariffPick, validPairs } from "./pick";
 

@@ -1,8 +1,8 @@
-import { DATE_FORMAT } from "../../tables/write/sheet";
+import { DATE_FORMAT } from "../../files/write/sheet";
 import type { Cell } from "../../values/cell";
 import { badInput } from "../../values/errors";
-import { areaAt, box } from "../hosts/areas";
-import type { Area, Workbook } from "../workbook";
+import { areaAt, box } from "../../workbook/areas";
+import type { Area, Workbook } from "../../workbook/workbook";
 import { findPickSheet, PICK_LABELS, PICK_SHEET, readPickCell } from "./cells";
 import { PICK_FIELDS, PICK_NAMES, type PickField, type TariffPick } from "./pick";
 import { dateEntry, whyLocked } from "./read";

@@ -1,7 +1,7 @@
 import { ROUTES, TRAFFIC } from "../../catalog/vocabulary";
 import { call, type CallArguments, PICKED } from "../formulas/call";
 import { NUMBER_FORMATS, tableFormats } from "../formulas/formats";
-import { toA1 } from "../hosts/areas";
+import { toA1 } from "../../workbook/areas";
 import { zoneNames } from "../rates/comparison";
 import { exampleRoute, type Template, type TemplateContext, type TemplateSheet } from "./template";
 import { blankable, type Cells, NOTES, worksheet } from "./worksheet";

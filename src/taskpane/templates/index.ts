@@ -2,7 +2,7 @@ import { CATALOG } from "../../catalog/embedded";
 import type { Monitor } from "../../values/pause";
 import { ensureOwnRates } from "../own-rates/edit";
 import type { TariffPick } from "../pick/pick";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../workbook/workbook";
 import { COMPARISON } from "./comparison";
 import { ESTIMATE } from "./estimate";
 import { INVOICE_CHECK } from "./invoice";

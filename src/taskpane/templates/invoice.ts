@@ -1,17 +1,17 @@
-import type { Verdict } from "../../audit/invoice/line";
-import { RESULT_COLUMNS } from "../../audit/invoice/results";
-import { VERDICT_TONES } from "../../audit/invoice/lines-sheet";
+import type { Verdict } from "../../audit/line";
+import { RESULT_COLUMNS } from "../../reports/results";
+import { VERDICT_TONES } from "../../reports/lines-sheet";
 import { ELEMENT_NAMES, ELEMENTS } from "../../catalog/elements";
 import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
-import type { Box, Format } from "../../tables/write/sheet";
+import type { Box, Format } from "../../files/write/sheet";
 import { Decimal } from "../../values/decimal";
 import { productInCents, toDollars } from "../../values/money";
 import { call, PICKED, quoted } from "../formulas/call";
 import { NUMBER_FORMATS, tableFormats } from "../formulas/formats";
-import { toA1 } from "../hosts/areas";
+import { toA1 } from "../../workbook/areas";
 import { cardLines } from "../rates/card";
 import { zoneNames } from "../rates/comparison";
-import type { Area, Entry, Workbook } from "../workbook";
+import type { Area, Entry, Workbook } from "../../workbook/workbook";
 import { heading, type Template, type TemplateContext, type TemplateSheet } from "./template";
 import type { Column } from "./worksheet";
 

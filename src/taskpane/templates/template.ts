@@ -1,9 +1,9 @@
 import type { RateBook } from "../../catalog/find-rate";
 import { type Route, ROUTES } from "../../catalog/vocabulary";
-import type { Box, Format } from "../../tables/write/sheet";
-import { box } from "../hosts/areas";
+import type { Box, Format } from "../../files/write/sheet";
+import { box } from "../../workbook/areas";
 import { PICK_NAMES, type TariffPick } from "../pick/pick";
-import type { Entries, SheetSpec, Workbook } from "../workbook";
+import type { Entries, SheetSpec, Workbook } from "../../workbook/workbook";
 
 export interface TemplateContext {
   pick: TariffPick;

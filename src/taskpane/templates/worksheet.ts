@@ -1,9 +1,9 @@
 // A template whose every row is a case: inputs on the left, figures to their right, then each figure's source or reason.
-import type { Box, Format } from "../../tables/write/sheet";
+import type { Box, Format } from "../../files/write/sheet";
 import type { Cell } from "../../values/cell";
 import { call, type CallArguments, explainCall, quoted } from "../formulas/call";
-import { toA1 } from "../hosts/areas";
-import type { Entry, Layout } from "../workbook";
+import { toA1 } from "../../workbook/areas";
+import type { Entry, Layout } from "../../workbook/workbook";
 import { heading, type TemplateSheet } from "./template";
 
 const NO_FIGURE = "no figure";

@@ -1,0 +1,60 @@
+import type { Catalog } from "../catalog/catalog";
+import { isPerMile } from "../catalog/elements";
+import { type FederalCap, findFederalCap } from "../catalog/federal-caps";
+import { formatDay } from "../values/calendar";
+import type { Decimal } from "../values/decimal";
+import { attempt, RatebookError } from "../values/errors";
+import { memoize } from "../values/memoize";
+import { amountOf, formatRate } from "./amount";
+import { type CheckedLine, type Flag, FLAGS } from "./line";
+import type { Usage } from "../bills/fields/item";
+
+/** The eight sets of flags, each made once. */
+const flagsIn = memoize((bits: number) => FLAGS.filter((_, place) => bits & (1 << place)));
+
+function raise(line: CheckedLine, flag: Flag, reason: string): void {
+  line.flags = flagsIn(line.flags.reduce((bits, each) => bits | (1 << FLAGS.indexOf(each)), 1 << FLAGS.indexOf(flag)));
+  line.verdictReason ??= line.reason;
+  line.reason += reason;
+}
+
+export function flagDuplicate(line: CheckedLine, earlierRow: number): void {
+  line.duplicateOf = earlierRow;
+  raise(line, "possible duplicate", ` Same as row ${earlierRow}.`);
+}
+
+export function flagBackBilling(line: CheckedLine): void {
+  const { service, bill } = line;
+  if (!service || !bill?.backBilling || service.from >= bill.backBilling.limit) return;
+  const { limit, source } = bill.backBilling;
+  const part = service.to < limit ? "Older" : "Partly older";
+  raise(line, "back-billed", ` ${part} than the back-billing limit, ${formatDay(limit)} (${source}).`);
+}
+
+/** The loosest ceiling in the period, if every day of it has one. */
+export function capOn({ federalCaps }: Catalog, { from, to, element, traffic }: Usage): FederalCap | undefined {
+  const [first, last] = [from, to].map((day) => attempt(() => findFederalCap(federalCaps, day, element, traffic)));
+  if (!first || !last || first instanceof RatebookError || last instanceof RatebookError) return undefined;
+  return first.ceiling.gte(last.ceiling) ? first : last;
+}
+
+const capReason = memoize(({ ceiling }: FederalCap) => ` The federal cap is ${formatRate(ceiling)}.`);
+
+/** By the billed rate. A line that shows none is judged by its amount, with a cent's grace for rounding. */
+export function flagCap(line: CheckedLine, cap: FederalCap, usage: Usage, quantity: Decimal | undefined): void {
+  const { billedRate, billed, factors } = line;
+  const { ceiling, citation } = cap;
+  if (billedRate?.lte(ceiling)) return;
+  const miles = isPerMile(usage.element) ? line.miles : 1;
+  const priced =
+    quantity && factors && miles
+      ? attempt(() =>
+          amountOf({ quantity, share: factors.share, rate: ceiling, miles, bip: factors.bip, proration: undefined }),
+        )
+      : undefined;
+  const amount = ceiling.isZero() ? 0 : priced instanceof RatebookError ? undefined : priced;
+  if (!billedRate && (amount === undefined || Math.abs(billed ?? 0) <= Math.abs(amount) + (ceiling.isZero() ? 0 : 1)))
+    return;
+  line.cap = { ceiling, source: citation.text, amount };
+  raise(line, "above federal cap", capReason(cap));
+}

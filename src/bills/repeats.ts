@@ -1,0 +1,64 @@
+import type { Cell, Grid, Row } from "../values/cell";
+
+const FNV_PRIME = 0x01000193;
+const [SPACE, NO_BREAK_SPACE] = [0x20, 0xa0];
+const FLOAT = new Float64Array(1);
+const WORDS = new Int32Array(FLOAT.buffer);
+
+/** A cell as it is compared: without its outer spaces, and with every kind of blank alike. */
+function plain(cell: Cell | undefined): Cell {
+  return (typeof cell === "string" ? cell.trim() : cell) || null;
+}
+
+function hashOf(row: Row): number {
+  let hash = 0;
+  for (const each of row) {
+    const cell = plain(each);
+    if (typeof cell === "string") {
+      for (let at = 0; at < cell.length; at++) {
+        const code = cell.charCodeAt(at);
+        hash = Math.imul(hash ^ (code === NO_BREAK_SPACE ? SPACE : code), FNV_PRIME);
+      }
+    } else if (typeof cell === "number") {
+      FLOAT[0] = cell;
+      for (const word of [WORDS[0] ?? 0, WORDS[1] ?? 0]) hash = Math.imul(hash ^ word ^ (hash >>> 15), FNV_PRIME);
+    }
+  }
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  return hash ^ (hash >>> 13);
+}
+
+function isSame(a: Row, b: Row): boolean {
+  const spaced = (cell: Cell): Cell => (typeof cell === "string" ? cell.replaceAll("\u00a0", " ") : cell);
+  for (let at = Math.max(a.length, b.length); at-- > 0;) {
+    if (a[at] !== b[at] && spaced(plain(a[at])) !== spaced(plain(b[at]))) return false;
+  }
+  return true;
+}
+
+/** Finds the rows that are the same as an earlier one in every column, in a few bytes a row. */
+export class Duplicates {
+  /** An open-addressed table of row indexes. No line has the index 0, which is a header or above one. */
+  private readonly slots: Int32Array;
+  private readonly hashes: Int32Array;
+
+  constructor(private readonly rows: Grid) {
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(rows.length * 2 + 2)));
+    this.hashes = new Int32Array(rows.length);
+  }
+
+  /** The index of the first row that is the same, among those asked about before. */
+  earlier(index: number): number | undefined {
+    const { rows, slots, hashes } = this;
+    const row = rows[index] ?? [];
+    const hash = (hashes[index] = hashOf(row));
+    for (let slot = hash & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
+      const other = slots[slot];
+      if (!other) {
+        slots[slot] = index;
+        return undefined;
+      }
+      if (hashes[other] === hash && isSame(row, rows[other] ?? [])) return other;
+    }
+  }
+}

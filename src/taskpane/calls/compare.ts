@@ -1,0 +1,46 @@
+// An invoice against call records, on the user's terms.
+import { DEFAULT_TOLERANCE, type Reconciliation } from "../../audit/usage/reconcile";
+import type { CallTotals } from "../../calls/totals";
+import { reconcileInvoice } from "../../audit/usage/invoice";
+import type { InvoiceCheck } from "../../audit";
+import { CATALOG } from "../../catalog/embedded";
+import { badInput, orThrow } from "../../values/errors";
+import type { Monitor } from "../../values/pause";
+import type { CountedCalls } from "./count";
+import type { CheckedInvoice } from "../bills/check";
+import { readPoints } from "./bill-form";
+
+export interface ComparisonForm {
+  /** Both in percent. */
+  tolerance: string;
+  piu: string;
+  recordsComplete: boolean;
+  claimLowerBound: boolean;
+}
+
+export const DEFAULT_COMPARISON: ComparisonForm = {
+  tolerance: DEFAULT_TOLERANCE.times(100).toString(),
+  piu: "",
+  recordsComplete: false,
+  claimLowerBound: false,
+};
+
+export type Sides = [InvoiceCheck, CallTotals];
+
+/** The two sides, where both were read. Invented figures never meet real ones: they would end up in a claim. */
+export function sidesOf(invoice: CheckedInvoice | undefined, calls: CountedCalls | undefined): Sides | undefined {
+  if (!invoice?.check || !calls?.totals) return undefined;
+  const isAlike = (invoice.source.kind === "invented") === (calls.source.kind === "invented");
+  return isAlike ? [invoice.check, calls.totals] : undefined;
+}
+
+export async function compareUsage(
+  [check, totals]: Sides,
+  form: ComparisonForm,
+  monitor: Monitor,
+): Promise<Reconciliation> {
+  const tolerance = orThrow(readPoints(form.tolerance, "The tolerance"));
+  if (!tolerance) throw badInput("The tolerance is missing. Give one on the Calls tab, or 0 for none.");
+  const options = { ...form, tolerance, piu: orThrow(readPoints(form.piu, "The PIU")) };
+  return reconcileInvoice(CATALOG, check, totals, options, monitor);
+}

@@ -1,0 +1,62 @@
+// A copy of the workbook's values, for people who do not have the add-in.
+import { CATALOG } from "../../catalog/embedded";
+import { type OutputSheet, writeXlsx } from "../../files/write";
+import { type Day, formatDay } from "../../values/calendar";
+import { badInput } from "../../values/errors";
+import { type Monitor, stage } from "../../values/pause";
+import { box } from "../../workbook/areas";
+import { pairLabel, type TariffPick } from "../pick/pick";
+import type { Workbook } from "../../workbook/workbook";
+
+const STILL_CALCULATING: readonly unknown[] = ["#BUSY!", "#GETTING_DATA"];
+
+export interface CopyRequest {
+  sheets: readonly string[];
+  pick: TariffPick | undefined;
+  madeOn: Day;
+}
+
+function stamp({ pick, madeOn }: CopyRequest): OutputSheet {
+  const notice = pick && CATALOG.find(pick.carrier, pick.state)?.copyNotice;
+  return {
+    name: "About this copy",
+    rows: [
+      ["A copy as values"],
+      ["Carrier", pick?.carrier ?? "none picked"],
+      ["State", pick?.state ?? "none picked"],
+      ["Effective date", pick ? formatDay(pick.date) : "none picked"],
+      ["Catalog version", CATALOG.version],
+      ["Copied on", formatDay(madeOn)],
+      [],
+      ["Made with Ratebook. It holds no formulas, so changing a cell changes no other."],
+      [notice ?? null],
+    ],
+    columnWidths: [18, 24],
+    hideGridlines: true,
+    formats: [
+      { box: box("A1"), style: "title" },
+      { box: box("A2:A6"), style: "label" },
+      { box: box("A8:A9"), style: "note" },
+    ],
+  };
+}
+
+/** Hands the user the copy, and says how. The workbook itself is only read. */
+export async function shareAsValues(workbook: Workbook, request: CopyRequest, monitor: Monitor = {}): Promise<string> {
+  const { sheets, pick } = request;
+  const part = (index: number): Monitor =>
+    stage(monitor, index / (sheets.length + 1), (index + 1) / (sheets.length + 1));
+  const copies: OutputSheet[] = [];
+  for (const [index, name] of sheets.entries()) {
+    const copy = await workbook.snapshot(name, part(index));
+    if (copy.rows.some((row) => row.some((cell) => STILL_CALCULATING.includes(cell)))) {
+      throw badInput(`The sheet ${name} is still calculating. Wait until it is done, then try again.`);
+    }
+    copies.push(copy);
+  }
+  const xlsx = await writeXlsx([...copies, stamp(request)], part(sheets.length));
+  const subject = pick ? ` ${pairLabel(pick)} ${formatDay(pick.date)}` : "";
+  const fileName = `Ratebook values${subject.replace(/[^\p{L}\p{N} -]/gu, "")}.xlsx`;
+  const how = await workbook.openCopy(fileName, xlsx);
+  return how === "opened" ? "The copy is open as a new workbook. Save it to share it." : `Downloaded ${fileName}.`;
+}

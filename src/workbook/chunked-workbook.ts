@@ -1,0 +1,161 @@
+import type { OutputSheet } from "../files/write/sheet";
+import { freeTabName } from "../files/write/tab-name";
+import type { Cell, Grid, Row } from "../values/cell";
+import { checkpoint, type Monitor, stage } from "../values/pause";
+import { WorkbookError } from "./workbook";
+import type { Area, Entries, Layout, NamedArea, Place, SheetSpec, Table } from "./workbook";
+import { areaAt, fitsSheet, overlap, parseReference } from "./areas";
+import { padded } from "./entries";
+import { FormatRuns, showsDate } from "./formats";
+import { widthInCharacters, type Look } from "./styles";
+
+// Excel on the web refuses a request or an answer above 5 MB, and a cell may hold a paragraph.
+const CELLS_PER_CHUNK = 10_000;
+/** The share of a new sheet that its values are. The rest is its formats. */
+const WRITTEN = 0.6;
+const DAYS_FROM_1900_TO_1904 = 1462;
+/** `[@Miles]`, `Bills[@[End office]]` or `Bills[[#This Row],[Miles]]`. */
+const THIS_ROW = /^([\p{L}\p{N}_.]*)\[(?:@|\[#This Row\],\s*)\[?((?:[^[\]']|'.)+)\]?\]$/u;
+
+/** The part of a Workbook that is the same in every host: long reads and writes, new sheets, plain arguments. */
+export abstract class ChunkedWorkbook {
+  protected readonly cellsPerWrite: number = CELLS_PER_CHUNK;
+
+  abstract sheets(): Promise<string[]>;
+  abstract format(sheet: string, layout: Layout, monitor?: Monitor): Promise<void>;
+  abstract usedArea(sheet: string): Promise<Area | undefined>;
+  abstract findName(name: string): Promise<NamedArea>;
+  abstract uses1904Dates(): Promise<boolean>;
+  abstract tables(): Promise<Table[]>;
+  /** Has the host work out an expression that is neither a constant nor a plain reference. */
+  protected abstract compute(expression: string, cell: Place): Promise<Grid>;
+  protected abstract addSheet(name: string): Promise<void>;
+  protected abstract deleteSheet(name: string): Promise<void>;
+  protected abstract readChunk(area: Area): Promise<Grid>;
+  protected abstract readLooks(area: Area): Promise<Look[][]>;
+  protected abstract readPixelWidths(area: Area): Promise<number[]>;
+  /** The rows have exactly the area's shape. */
+  protected abstract writeChunk(area: Area, rows: Entries): Promise<void>;
+
+  async read(area: Area, monitor?: Monitor): Promise<Grid> {
+    const rows: Row[] = [];
+    await inChunks(area, monitor, async (chunk) => {
+      rows.push(...(await this.readChunk(chunk)));
+    });
+    return rows;
+  }
+
+  async snapshot(sheet: string, monitor?: Monitor): Promise<OutputSheet> {
+    const used = await this.usedArea(sheet);
+    if (!used) return { name: sheet, rows: [] };
+    const area = areaAt({ sheet, row: 0, column: 0 }, used.row + used.rows, used.column + used.columns);
+    const is1904 = await this.uses1904Dates();
+    // The file that we write counts its days from 1900.
+    const shown = (value: Cell, look: Look = {}): Cell =>
+      is1904 && typeof value === "number" && showsDate(look) ? value + DAYS_FROM_1900_TO_1904 : value;
+    const [rows, runs] = [[] as Row[], new FormatRuns()];
+    await inChunks(area, monitor, async (chunk) => {
+      const [values, looks] = [await this.readChunk(chunk), await this.readLooks(chunk)];
+      rows.push(...values.map((row, down) => row.map((value, across) => shown(value, looks[down]?.[across]))));
+      for (const row of looks) runs.addRow(row);
+    });
+    const columnWidths = (await this.readPixelWidths({ ...area, rows: 1 })).map(widthInCharacters);
+    return { name: sheet, rows, formats: runs.formats, columnWidths };
+  }
+
+  async write(at: Place, rows: Entries, monitor?: Monitor): Promise<void> {
+    const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+    const area = areaAt(at, rows.length, width);
+    if (!fitsSheet(area)) throw new WorkbookError("tooLarge");
+    await inChunks(
+      area,
+      monitor,
+      (chunk) => {
+        const first = chunk.row - at.row;
+        return this.writeChunk(chunk, padded(rows.slice(first, first + chunk.rows), width));
+      },
+      this.cellsPerWrite,
+    );
+  }
+
+  async createSheet(spec: SheetSpec, monitor: Monitor = {}): Promise<string> {
+    const sheet = freeTabName(spec.name, await this.sheets());
+    await this.addSheet(sheet);
+    const { columnWidths, ...layout } = spec;
+    try {
+      // Widths come first: on a full sheet each one makes the host measure every row again.
+      if (columnWidths) await this.format(sheet, { columnWidths });
+      await this.write({ sheet, row: 0, column: 0 }, spec.rows, stage(monitor, 0, WRITTEN));
+      await this.format(sheet, layout, stage(monitor, WRITTEN, 1));
+    } catch (error) {
+      // Half a report would pass for a whole one. If it cannot be removed, the first failure is still the one to tell.
+      await this.deleteSheet(sheet).catch(() => undefined);
+      throw error;
+    }
+    return sheet;
+  }
+
+  async evaluate(expression: string, cell: Place): Promise<Grid> {
+    const text = expression.trim();
+    if (/^"([^"]|"")*"$/.test(text)) return [[text.slice(1, -1).replaceAll('""', '"')]];
+    if (/^-?(\d+\.?\d*|\.\d+)%?$/.test(text)) return [[Number(text.replace("%", "e-2"))]];
+    const reference = text.replace(/\s*&\s*""$/, "");
+    const area = await this.resolve(reference, cell);
+    if (!area) return this.compute(text, cell);
+    const values = await this.read(await this.withoutEmptyEnd(area));
+    return reference === text ? values : values.map((row) => row.map((value) => String(value ?? "")));
+  }
+
+  private async resolve(reference: string, cell: Place): Promise<Area | undefined> {
+    const area = parseReference(reference, cell.sheet);
+    if (area) return area;
+    const [, table, column] = THIS_ROW.exec(reference) ?? [];
+    return column ? this.inThisRow(table, column.replace(/'(.)/g, "$1"), cell) : this.named(reference);
+  }
+
+  private async inThisRow(name: string | undefined, heading: string, cell: Place): Promise<Area | undefined> {
+    const table = (await this.tables()).find((each) => (name ? each.name === name : overlap(each.area, areaAt(cell))));
+    if (!table) return undefined;
+    const [headings = []] = await this.read({ ...table.area, rows: 1 });
+    const index = headings.findIndex((each) => String(each) === heading);
+    return index < 0 ? undefined : areaAt({ ...table.area, row: cell.row, column: table.area.column + index });
+  }
+
+  private async named(reference: string): Promise<Area | undefined> {
+    const table = (await this.tables()).find((each) => each.reference.toLowerCase() === reference.toLowerCase());
+    const named = table?.area ?? (/^[\p{L}_][\p{L}\p{N}_.]*$/u.test(reference) && (await this.findName(reference)));
+    return typeof named === "object" ? named : undefined;
+  }
+
+  /** `A:K` is a million rows, nearly all of them empty. */
+  private async withoutEmptyEnd(area: Area): Promise<Area> {
+    if (area.rows * area.columns <= CELLS_PER_CHUNK) return area;
+    const used = (await this.usedArea(area.sheet)) ?? areaAt(area);
+    const rows = Math.min(area.rows, used.row + used.rows - area.row);
+    const columns = Math.min(area.columns, used.column + used.columns - area.column);
+    return areaAt(area, Math.max(rows, 1), Math.max(columns, 1));
+  }
+}
+
+async function inChunks(
+  area: Area,
+  monitor: Monitor | undefined,
+  work: (chunk: Area) => Promise<void>,
+  cells = CELLS_PER_CHUNK,
+): Promise<void> {
+  if (area.columns === 0) return;
+  monitor?.signal?.throwIfAborted();
+  const step = Math.ceil(cells / area.columns);
+  for (let done = 0; done < area.rows; done += step) {
+    if (done > 0) await checkpoint(done / area.rows, monitor);
+    await work({ ...area, row: area.row + done, rows: Math.min(step, area.rows - done) });
+  }
+}
+
+/** Excel's names ignore case. */
+export function freeTableName(wanted: string, taken: readonly string[]): string {
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  let name = wanted;
+  for (let count = 2; used.has(name.toLowerCase()); count++) name = `${wanted}_${count}`;
+  return name;
+}

@@ -1,0 +1,208 @@
+import type { Cell, Grid } from "../../values/cell";
+import { areaAt, toReference } from "../areas";
+import { ChunkedWorkbook, freeTableName } from "../chunked-workbook";
+import { padded } from "../entries";
+import type { Look } from "../styles";
+import { WorkbookError } from "../workbook";
+import type * as W from "../workbook";
+import { areaIfAny, areaOf, batch, inPlainWords, rangeOf } from "./batch";
+import { anchored, formulasOf, fromExcel, toBase64, toExcel } from "./cells";
+import { listen } from "./events";
+import { applyLayout, LISTS_SHEET, readLooks, readPixelWidths } from "./layout";
+
+const NEW_YEAR_2000 = 36_526;
+
+/** The open workbook in Excel. It needs ExcelApi 1.12, for spills, and manifest.xml says so. */
+export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
+  private readonly listeners = new Set<(event: W.WorkbookEvent) => void>();
+  private listening?: Promise<void>;
+  private probes = 0;
+
+  sheets(): Promise<string[]> {
+    return batch(async (book, sync) => {
+      const sheets = book.worksheets.load("items/name");
+      await sync();
+      return sheets.items.map(({ name }) => name).filter((name) => name !== LISTS_SHEET);
+    });
+  }
+
+  protected addSheet(name: string): Promise<void> {
+    return batch((book) => void book.worksheets.add(name), "protectedWorkbook");
+  }
+
+  protected deleteSheet(name: string): Promise<void> {
+    return batch((book) => book.worksheets.getItem(name).delete(), "protectedWorkbook");
+  }
+
+  format(sheet: string, layout: W.Layout): Promise<void> {
+    return batch((book) => applyLayout(book, sheet, layout));
+  }
+
+  usedArea(sheet: string): Promise<W.Area | undefined> {
+    return batch((book) => areaIfAny(book.worksheets.getItem(sheet).getUsedRangeOrNullObject(true)));
+  }
+
+  protected readChunk(area: W.Area): Promise<Grid> {
+    return batch(async (book, sync) => {
+      const range = rangeOf(book, area).load("values");
+      await sync();
+      return fromExcel(range.values as Cell[][]);
+    });
+  }
+
+  protected readLooks(area: W.Area): Promise<Look[][]> {
+    return batch((book) => readLooks(rangeOf(book, area)));
+  }
+
+  protected readPixelWidths(area: W.Area): Promise<number[]> {
+    return batch((book) => readPixelWidths(rangeOf(book, area)));
+  }
+
+  readFormulas(area: W.Area): Promise<(string | null)[][]> {
+    return batch(async (book, sync) => {
+      const range = rangeOf(book, area).load("formulas, values");
+      await sync();
+      return formulasOf(range.formulas as Cell[][], range.values as Cell[][]);
+    });
+  }
+
+  spillOrigin(cell: W.Place): Promise<W.Place | undefined> {
+    return batch((book) => areaIfAny(rangeOf(book, areaAt(cell)).getSpillParentOrNullObject()));
+  }
+
+  isEmpty(area: W.Area): Promise<boolean> {
+    // COUNTA counts spilled cells, and formulas that give "".
+    return batch(async (book) => (await valueOf(book.functions.countA(rangeOf(book, area)))) === 0);
+  }
+
+  protected writeChunk(area: W.Area, rows: W.Entries): Promise<void> {
+    return batch((book) => {
+      rangeOf(book, area).formulas = toExcel(rows);
+    });
+  }
+
+  /** Excel works out a formula only in a cell or a name. A name for a moment disturbs less. */
+  protected compute(expression: string, cell: W.Place): Promise<Grid> {
+    const name = `_RatebookProbe${Date.now()}_${this.probes++}`;
+    return batch(async (book, sync) => {
+      const { names } = book.worksheets.getItem(cell.sheet);
+      names.add(name, `=${anchored(expression)}`);
+      await sync();
+      try {
+        const result = names.getItem(name).arrayValues.load("values");
+        await sync();
+        return fromExcel(result.values as Cell[][]);
+      } finally {
+        names.getItem(name).delete();
+        await sync();
+      }
+    });
+  }
+
+  selection(): Promise<W.Area> {
+    return batch(async (book) => {
+      const area = await areaIfAny(book.getSelectedRange());
+      if (!area) throw new WorkbookError("noSelection");
+      return area;
+    });
+  }
+
+  select(area: W.Area): Promise<void> {
+    return batch((book) => {
+      book.worksheets.getItem(area.sheet).activate();
+      rangeOf(book, area).select();
+    });
+  }
+
+  findName(name: string): Promise<W.NamedArea> {
+    return batch(async (book, sync) => {
+      const item = book.names.getItemOrNullObject(name);
+      await sync();
+      return item.isNullObject ? "missing" : ((await areaIfAny(item.getRangeOrNullObject())) ?? "broken");
+    });
+  }
+
+  defineName(name: string, area: W.Area): Promise<void> {
+    return batch(async (book, sync) => {
+      const item = book.names.getItemOrNullObject(name);
+      await sync();
+      if (item.isNullObject) book.names.add(name, `=${toReference(area)}`);
+      else item.formula = `=${toReference(area)}`;
+    }, "protectedWorkbook");
+  }
+
+  tables(): Promise<W.Table[]> {
+    return batch(async (book, sync) => {
+      const tables = book.tables.load("items/name, items/showHeaders, items/showTotals");
+      await sync();
+      const withHeaders = tables.items.filter((table) => table.showHeaders);
+      const found = withHeaders.map((table) => ({ table, range: table.getRange().load("address") }));
+      await sync();
+      return found.map(({ table, range }) => describeTable(table.name, areaOf(range), table.showTotals));
+    });
+  }
+
+  createTable(wanted: string, area: W.Area): Promise<W.Table> {
+    return batch(async (book, sync) => {
+      const [tables, names] = [book.tables.load("items/name"), book.names.load("items/name")];
+      await sync();
+      const name = freeTableName(
+        wanted,
+        [...tables.items, ...names.items].map((item) => item.name),
+      );
+      book.tables.add(rangeOf(book, area), true).set({ name, style: "TableStyleLight1" });
+      return describeTable(name, area, false);
+    });
+  }
+
+  async appendRows(name: string, rows: W.Entries): Promise<W.Area> {
+    const table = (await this.tables()).find((each) => each.name === name);
+    if (!table) throw new WorkbookError("missing");
+    const { area } = table;
+    const values = toExcel(padded(rows, area.columns));
+    if (rows.length > 0) await batch((book) => void book.tables.getItem(name).rows.add(undefined, values));
+    return { ...area, row: area.row + area.rows, rows: rows.length };
+  }
+
+  readSetting(key: string): Promise<unknown> {
+    return batch(async (book, sync) => {
+      const setting = book.settings.getItemOrNullObject(key).load("value");
+      await sync();
+      return setting.isNullObject ? undefined : (JSON.parse(setting.value as string) as unknown);
+    });
+  }
+
+  writeSetting(key: string, value: W.Json): Promise<void> {
+    // As text, since office.js turns some strings within an object into dates.
+    return batch((book) => void book.settings.add(key, JSON.stringify(value)), "protectedWorkbook");
+  }
+
+  subscribe(listener: (event: W.WorkbookEvent) => void): () => void {
+    this.listeners.add(listener);
+    this.listening ??= listen((event) => this.listeners.forEach((each) => each(event)));
+    return () => void this.listeners.delete(listener);
+  }
+
+  uses1904Dates(): Promise<boolean> {
+    return batch(async (book) => (await valueOf(book.functions.date(2000, 1, 1))) !== NEW_YEAR_2000);
+  }
+
+  async openCopy(_fileName: string, xlsx: Uint8Array): Promise<"opened"> {
+    try {
+      await Excel.createWorkbook(toBase64(xlsx));
+    } catch (error) {
+      throw inPlainWords(error, "protectedWorkbook");
+    }
+    return "opened";
+  }
+}
+
+async function valueOf(result: Excel.FunctionResult<number>): Promise<number> {
+  await result.load("value").context.sync();
+  return result.value;
+}
+
+function describeTable(name: string, whole: W.Area, hasTotals: boolean): W.Table {
+  if (!hasTotals) return { name, area: whole, reference: `${name}[#All]` };
+  return { name, area: { ...whole, rows: whole.rows - 1 }, reference: `${name}[[#Headers],[#Data]]` };
+}
