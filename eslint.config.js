@@ -2,14 +2,23 @@ const js = require("@eslint/js");
 const { defineConfig } = require("eslint/config");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
+const { noCircle } = require("./scripts/lint/no-circle");
 
 // A layer imports only from those before it. See docs/architecture.md.
 const LAYERS = [
   "values",
   "catalog",
   "rating",
+  "files",
   "tables",
+  "bills",
+  "calls",
+  "rate-pages",
   "audit",
+  "disputes",
+  "reports",
+  "review",
+  "workbook",
   "functions",
   "library",
   "taskpane",
@@ -18,15 +27,20 @@ const LAYERS = [
 ];
 const OFFICE_GLOBALS = ["Office", "Excel", "CustomFunctions", "OfficeRuntime", "OfficeExtension"];
 
-const importRules = LAYERS.map((layer, depth) => {
-  const barred = layer === "cli" ? ["taskpane", "playground"] : LAYERS.slice(depth + 1);
-  const patterns = [
-    { regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: "Imports run one way, down to values." },
-  ];
-  if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only the command line may use Node." });
-  if (layer !== "playground") patterns.push({ regex: "^@univerjs/", message: "Univer stays in the browser workbook." });
-  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-});
+// The pane has folders named as layers are, so only an import that climbs out of its own layer counts.
+const importRules = LAYERS.flatMap((layer, place) =>
+  [1, 2, 3].map((depth) => {
+    const barred = layer === "cli" ? ["taskpane", "playground"] : LAYERS.slice(place + 1);
+    const patterns = [
+      { regex: `^(\\.\\./){${depth}}(${barred.join("|")})(/|$)`, message: "Imports run one way, down to values." },
+    ];
+    if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only the command line may use Node." });
+    if (layer !== "playground")
+      patterns.push({ regex: "^@univerjs/", message: "Univer stays in the browser workbook." });
+    const files = [`src/${layer}/${"*/".repeat(depth - 1)}*.{ts,tsx}`];
+    return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+  }),
+);
 
 module.exports = defineConfig(
   { ignores: ["dist"] },
@@ -47,8 +61,13 @@ module.exports = defineConfig(
   },
   {
     files: ["src/**"],
-    ignores: ["src/functions/register.ts", "src/taskpane/excel/**"],
+    ignores: ["src/functions/register.ts", "src/workbook/excel/**", "src/taskpane/excel/**"],
     rules: { "no-restricted-globals": ["error", ...OFFICE_GLOBALS] },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    plugins: { ratebook: { rules: { "no-circle": noCircle } } },
+    rules: { "ratebook/no-circle": "error" },
   },
   importRules,
 );

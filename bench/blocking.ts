@@ -1,8 +1,6 @@
 // How long our code holds the runtime at a stretch, without the dispatcher's own copying.
 import { readFileSync } from "node:fs";
 import { countCalls } from "../src/calls/count";
-import { draftClaims, reconcileInvoice } from "../src/reports";
-import { checkInvoice } from "../src/audit";
 import { CATALOG } from "../src/catalog/embedded";
 import type { Grid } from "../src/values/cell";
 import { chargeArguments } from "./dispatcher";
@@ -54,9 +52,8 @@ export async function* blockingFigures(invoice: Grid): AsyncGenerator<Figure> {
   yield blockingFigure(`CALL_MINUTES, ${size} records`, "CALL_MINUTES", [records, "WV", "originating"]);
 
   const totals = await countCalls(records, { state: "WV", direction: "originating" });
-  const check = await checkInvoice(CATALOG, invoice);
-  const claim = async () =>
-    draftClaims(CATALOG, check, { today: 45_658, usage: await reconcileInvoice(CATALOG, check, totals) });
+  const check = await checkBill(CATALOG, { name: "", sheets: [{ name: "", hidden: false, rows: invoice }] });
+  const claim = () => reviewCheck(CATALOG, check, { today: 45_658, calls: { totals } });
   const stretches = [await longestStretch(claim), await longestStretch(claim), await longestStretch(claim)];
   yield within("Longest block: comparing the two, and drafting the claims", median(stretches), 200, "ms");
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import common from "../src/catalog/common.json";
-import { catalogSchema } from "../src/catalog/schema";
+import { catalogSchema } from "../src/catalog/checked-schema";
 import { TARIFF_FILES } from "../src/catalog/tariffs";
 
 /** Ends the build if the data files do not satisfy the schema. */

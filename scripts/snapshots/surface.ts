@@ -1,14 +1,14 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { FLAGS, VERDICTS } from "../../src/audit";
+import { FLAGS, VERDICTS } from "../../src/audit/line";
 import { ELEMENT_NAMES, ELEMENTS } from "../../src/catalog/elements";
 import { CATALOG } from "../../src/catalog/embedded";
 import { OWN_RATE_COLUMNS } from "../../src/catalog/read-own-rates";
 import { evaluate, FUNCTIONS, type WorksheetFunction } from "../../src/functions";
-import * as library from "../../src";
 import { PICK_NAMES } from "../../src/taskpane/pick/pick";
 import type { Surface } from "./breaks";
+import * as library from "../../src";
 
 const ROOT = join(__dirname, "../..");
 const CALLS = "test/fixtures/calls.csv";

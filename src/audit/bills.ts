@@ -1,3 +1,4 @@
+import type { InvoiceHeading, Service } from "../bills/entry";
 import type { Catalog } from "../catalog/catalog";
 import { Provisions } from "../catalog/provisions";
 import type { TermName } from "../catalog/term-names";
@@ -5,9 +6,8 @@ import { backBillingLimit, disputeDeadline } from "../rating/deadlines";
 import type { Day } from "../values/calendar";
 import { attempt, RatebookError } from "../values/errors";
 import { countOf } from "../values/names";
-import type { Bill, Service } from "./line";
+import type { Bill } from "./line";
 
-export type InvoiceHeading = Pick<Bill, "number" | "date">;
 type Limits = Pick<Bill, "deadline" | "disputeWindow" | "deadlineNote" | "backBilling">;
 
 const AT_ONCE = "Dispute it as soon as you can.";

@@ -1,4 +1,5 @@
 // Names the likely cause of a variance, by trying the usual mistakes until one gives the billed amount.
+import type { LineFactors, Service } from "../bills/entry";
 import { bandLabel, inBand, inForce } from "../catalog/rate";
 import { formatDay } from "../values/calendar";
 import { type Decimal, ONE, ZERO } from "../values/decimal";
@@ -7,10 +8,10 @@ import { memoize } from "../values/memoize";
 import { type Cents, formatCents } from "../values/money";
 import { capitalised, listOf, nameKey } from "../values/names";
 import { amountOf, formatMonths, formatRate, formatTerms, type Terms } from "./amount";
-import type { Cause, Factors, Service } from "./line";
+import type { Cause } from "./line";
 import type { Priced } from "./pricing";
 
-export interface Finding {
+export interface Diagnosis {
   cause: Cause;
   reason: string;
 }
@@ -19,7 +20,7 @@ export interface Finding {
 export interface Variance {
   service: Service;
   pricing: Priced;
-  factors: Factors;
+  factors: LineFactors;
   terms: Terms;
   miles: number | undefined;
   billed: Cents;
@@ -33,10 +34,10 @@ function gives(terms: Terms, billed: Cents): boolean {
   return attempt(() => amountOf(terms)) === billed;
 }
 
-function rateFinding({ service, pricing, miles }: Variance, billedRate: Decimal): Finding {
+function rateDiagnosis({ service, pricing, miles }: Variance, billedRate: Decimal): Diagnosis {
   const { value, origin } = pricing.rate;
   const due = `${origin === "own" ? "the rate that applies" : "the tariff's"} is ${formatRate(value)}`;
-  const found = (cause: Cause, what: string): Finding => ({
+  const found = (cause: Cause, what: string): Diagnosis => ({
     cause,
     reason: `${capitalised(cause)}: billed at ${formatRate(billedRate)}${what}; ${due}.`,
   });
@@ -61,7 +62,7 @@ function rateFinding({ service, pricing, miles }: Variance, billedRate: Decimal)
 }
 
 /** The shares that a carrier gets by leaving a factor out. The first is the right one. */
-const sharesWithout = memoize(({ piu = ZERO, pvu = ZERO, share }: Factors): [string[], Decimal][] => {
+const sharesWithout = memoize(({ piu = ZERO, pvu = ZERO, share }: LineFactors): [string[], Decimal][] => {
   const isIntrastate = share.eq(ONE.minus(piu).times(ONE.minus(pvu)));
   const present = [...(piu.isZero() ? [] : ["PIU"]), ...(pvu.isZero() ? [] : ["PVU"])];
   const shares: [string[], Decimal][] = [[[], share]];
@@ -70,8 +71,8 @@ const sharesWithout = memoize(({ piu = ZERO, pvu = ZERO, share }: Factors): [str
   return shares;
 });
 
-function factorFinding({ factors, terms, billed }: Variance): Finding | undefined {
-  const found = (names: readonly string[]): Finding => ({
+function factorDiagnosis({ factors, terms, billed }: Variance): Diagnosis | undefined {
+  const found = (names: readonly string[]): Diagnosis => ({
     cause: "factor not applied",
     reason: `Factor not applied: the amount leaves out the ${listOf(names, "and")}. Due: ${formatTerms(terms)}.`,
   });
@@ -82,7 +83,7 @@ function factorFinding({ factors, terms, billed }: Variance): Finding | undefine
   return terms.miles && gives({ ...terms, miles: undefined }, billed) ? found(["miles"]) : undefined;
 }
 
-function prorationFinding({ terms, billed, expected }: Variance): Finding | undefined {
+function prorationDiagnosis({ terms, billed, expected }: Variance): Diagnosis | undefined {
   const { proration } = terms;
   if (!proration) return undefined;
   const whole = amountOf({ ...terms, proration: undefined });
@@ -94,7 +95,7 @@ function prorationFinding({ terms, billed, expected }: Variance): Finding | unde
 }
 
 /** Where the line prints no rate, or not the one that it used: a filed rate or a slipped decimal that gives its amount. */
-function unstatedRateFinding(line: Variance): Finding | undefined {
+function unstatedRateDiagnosis(line: Variance): Diagnosis | undefined {
   const { pricing, terms, billed, expected } = line;
   if (billed === 0) return undefined;
   const power = Math.round(Math.log10(billed / expected));
@@ -102,12 +103,12 @@ function unstatedRateFinding(line: Variance): Finding | undefined {
   const rate = [...pricing.others.map((other) => other.rate.value), ...slipped].find((value) =>
     gives({ ...terms, rate: value }, billed),
   );
-  return rate && rateFinding(line, rate);
+  return rate && rateDiagnosis(line, rate);
 }
 
-function arithmeticFinding({ terms, billed, expected, billedRate }: Variance): Finding {
+function arithmeticDiagnosis({ terms, billed, expected, billedRate }: Variance): Diagnosis {
   // Joining gives one flat string, in half the memory of a template's chain of pieces.
-  const found = (cause: Cause, opening: string): Finding => ({
+  const found = (cause: Cause, opening: string): Diagnosis => ({
     cause,
     reason: [opening, formatTerms(terms), "is", `${formatCents(expected)}.`].join(" "),
   });
@@ -119,14 +120,16 @@ function arithmeticFinding({ terms, billed, expected, billedRate }: Variance): F
     : found("wrong rate", "Wrong rate or arithmetic: the line shows no rate, and");
 }
 
-export function diagnose(line: Variance): Finding {
+export function diagnose(line: Variance): Diagnosis {
   const { billedRate, terms, billed } = line;
   if (!billedRate || billedRate.eq(terms.rate)) {
-    return prorationFinding(line) ?? factorFinding(line) ?? unstatedRateFinding(line) ?? arithmeticFinding(line);
+    return (
+      prorationDiagnosis(line) ?? factorDiagnosis(line) ?? unstatedRateDiagnosis(line) ?? arithmeticDiagnosis(line)
+    );
   }
-  const finding = rateFinding(line, billedRate);
+  const diagnosis = rateDiagnosis(line, billedRate);
   const asBilled = { ...line, terms: { ...terms, rate: billedRate } };
-  if (gives(asBilled.terms, billed)) return finding;
-  const more = prorationFinding(asBilled)?.reason ?? "The amount does not follow from that rate either.";
-  return factorFinding(line) ?? { ...finding, reason: `${finding.reason} ${more}` };
+  if (gives(asBilled.terms, billed)) return diagnosis;
+  const more = prorationDiagnosis(asBilled)?.reason ?? "The amount does not follow from that rate either.";
+  return factorDiagnosis(line) ?? { ...diagnosis, reason: `${diagnosis.reason} ${more}` };
 }

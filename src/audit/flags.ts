@@ -1,3 +1,4 @@
+import type { Item, Place } from "../bills/entry";
 import type { Catalog } from "../catalog/catalog";
 import { isPerMile } from "../catalog/elements";
 import { type FederalCap, findFederalCap } from "../catalog/federal-caps";
@@ -7,7 +8,6 @@ import { attempt, RatebookError } from "../values/errors";
 import { memoize } from "../values/memoize";
 import { amountOf, formatRate } from "./amount";
 import { type CheckedLine, type Flag, FLAGS } from "./line";
-import type { Usage } from "../bills/fields/item";
 
 /** The eight sets of flags, each made once. */
 const flagsIn = memoize((bits: number) => FLAGS.filter((_, place) => bits & (1 << place)));
@@ -18,9 +18,9 @@ function raise(line: CheckedLine, flag: Flag, reason: string): void {
   line.reason += reason;
 }
 
-export function flagDuplicate(line: CheckedLine, earlierRow: number): void {
-  line.duplicateOf = earlierRow;
-  raise(line, "possible duplicate", ` Same as row ${earlierRow}.`);
+export function flagDuplicate(line: CheckedLine, earlier: Place): void {
+  line.duplicateOf = earlier;
+  raise(line, "possible duplicate", ` Same as row ${earlier.row}.`);
 }
 
 export function flagBackBilling(line: CheckedLine): void {
@@ -32,7 +32,7 @@ export function flagBackBilling(line: CheckedLine): void {
 }
 
 /** The loosest ceiling in the period, if every day of it has one. */
-export function capOn({ federalCaps }: Catalog, { from, to, element, traffic }: Usage): FederalCap | undefined {
+export function capOn({ federalCaps }: Catalog, { from, to, element, traffic }: Item): FederalCap | undefined {
   const [first, last] = [from, to].map((day) => attempt(() => findFederalCap(federalCaps, day, element, traffic)));
   if (!first || !last || first instanceof RatebookError || last instanceof RatebookError) return undefined;
   return first.ceiling.gte(last.ceiling) ? first : last;
@@ -41,11 +41,11 @@ export function capOn({ federalCaps }: Catalog, { from, to, element, traffic }: 
 const capReason = memoize(({ ceiling }: FederalCap) => ` The federal cap is ${formatRate(ceiling)}.`);
 
 /** By the billed rate. A line that shows none is judged by its amount, with a cent's grace for rounding. */
-export function flagCap(line: CheckedLine, cap: FederalCap, usage: Usage, quantity: Decimal | undefined): void {
+export function flagCap(line: CheckedLine, cap: FederalCap, item: Item, quantity: Decimal | undefined): void {
   const { billedRate, billed, factors } = line;
   const { ceiling, citation } = cap;
   if (billedRate?.lte(ceiling)) return;
-  const miles = isPerMile(usage.element) ? line.miles : 1;
+  const miles = isPerMile(item.element) ? line.miles : 1;
   const priced =
     quantity && factors && miles
       ? attempt(() =>

@@ -1,51 +1,28 @@
-// Gives a charge line its verdict.
+// Gives each entry its verdict.
+import type { ChargeEntry, Entry, InvoiceHeading, Item, LineFactors, OtherEntry, Service } from "../bills/entry";
 import { isPerMile } from "../catalog/elements";
 import type { FederalCap } from "../catalog/federal-caps";
-import type { Row } from "../values/cell";
-import { type Decimal, toCellNumber } from "../values/decimal";
-import { type Attempt, attempt, badInput, RatebookError } from "../values/errors";
+import type { RateBook } from "../catalog/find-rate";
+import { toCellNumber } from "../values/decimal";
+import { attempt, known, RatebookError } from "../values/errors";
 import { amountOf, formatRate, type Terms } from "./amount";
-import type { Bills, InvoiceHeading } from "./bills";
-import { byColumns } from "../bills/by-columns";
+import { Bills } from "./bills";
 import { diagnose } from "./causes";
-import { type Cells, isUnstated } from "../bills/fields/cells";
-import type { Description } from "../bills/fields/descriptions";
-import { type FactorReading, factorReaders } from "../bills/fields/factors";
-import { capOn, flagBackBilling, flagCap } from "./flags";
-import { type Bill, type CheckedLine, type Factors, newLine, type Service } from "./line";
-import type { Settings } from "../bills/options";
-import { readDate } from "../bills/fields/period";
+import type { AuditResult } from "./check";
+import { capOn, flagBackBilling, flagCap, flagDuplicate } from "./flags";
+import { type Bill, type CheckedLine, newLine } from "./line";
 import { ownRatesRowFor, type Priced, type Pricer, pricerFor } from "./pricing";
-import { readService, readUsage, type Usage } from "../bills/fields/item";
+import { Totaller } from "./totals";
 
-/** All that follows from a line's names and dates. */
+/** All that follows from what a line bills for. */
 interface Subject {
-  usage: Usage;
   cap: FederalCap | undefined;
-  factorsIn: (row: Row) => FactorReading;
-  service: Attempt<Service>;
   pricingAt: Pricer;
   /** The invoice of the last such line, which is nearly always that of the next. */
   last?: { heading: InvoiceHeading; bill: Bill };
 }
 
-const SUBJECT_FIELDS = [
-  "element",
-  "carrier",
-  "state",
-  "from",
-  "to",
-  "date",
-  "traffic",
-  "jurisdiction",
-  "zone",
-] as const;
-
-function known<T>(value: Attempt<T>): T | undefined {
-  return value instanceof RatebookError ? undefined : value;
-}
-
-function compare(line: CheckedLine, service: Service, pricing: Priced, factors: Factors, terms: Terms): void {
+function compare(line: CheckedLine, service: Service, pricing: Priced, factors: LineFactors, terms: Terms): void {
   const { billedRate, miles } = line;
   const { rate } = pricing;
   const [billed, expected] = [line.billed ?? 0, amountOf(terms)];
@@ -71,53 +48,54 @@ function compare(line: CheckedLine, service: Service, pricing: Priced, factors: 
   line.reason = reason;
 }
 
-/** Judges the charge lines under one header. */
 export class Judge {
-  private readonly subjectOf: (row: Row) => Attempt<Subject>;
-  private readonly headingOf: (row: Row) => InvoiceHeading;
-  private readonly factorsFor: ReturnType<typeof factorReaders>;
-  private readonly noMiles: RatebookError;
+  private readonly subjects = new WeakMap<Item, Subject>();
+  private readonly bills: Bills;
+  private readonly totaller = new Totaller();
+  /** Whether a total agrees with its lines may be known only after the last of them. */
+  private readonly statedTotals = new Map<OtherEntry, CheckedLine>();
 
-  constructor(
-    private readonly cells: Cells,
-    private readonly settings: Settings,
-    private readonly bills: Bills,
-    fallback: InvoiceHeading,
-    describe: (row: Row) => Description,
-  ) {
-    this.factorsFor = factorReaders(cells, settings.zeroMayBeBlank);
-    this.noMiles = badInput(`${cells.label("miles")} is blank or zero on a charged mileage line.`, "miles");
-    this.subjectOf = byColumns(cells.columns(...SUBJECT_FIELDS), (row) => attempt(() => this.read(row, describe(row))));
-    this.headingOf = byColumns(cells.columns("invoice", "invoiceDate"), (row) => {
-      const number = cells.at(row, "invoice");
-      const isDated = !isUnstated(cells.at(row, "invoiceDate"));
-      return {
-        number: isUnstated(number) ? fallback.number : String(number).trim(),
-        date: isDated ? known(attempt(() => readDate(cells, row, "invoiceDate"))) : fallback.date,
-      };
-    });
+  constructor(private readonly book: RateBook) {
+    this.bills = new Bills(book.catalog);
   }
 
-  check(row: Row, number: number): CheckedLine {
-    const { cells } = this;
-    const [subject, amount, quantity] = [this.subjectOf(row), cells.amount(row), cells.quantity(row)];
-    const line = newLine(number, "unreadable", "", known(amount) ?? null);
-    if (subject instanceof RatebookError) return Object.assign(line, { reason: subject.message });
+  check(entry: Entry): CheckedLine {
+    if (entry.kind !== "charge" && entry.kind !== "unreadable") return this.skip(entry);
+    const line = entry.kind === "charge" ? this.charge(entry) : newLine(entry, "unreadable", entry.note, entry.amount);
+    if (entry.sameAs) flagDuplicate(line, entry.sameAs);
+    this.totaller.add(line);
+    return line;
+  }
 
-    const reading = subject.factorsIn(row);
-    const factors = amount === 0 ? reading.uncharged : reading.charged;
-    const miles = cells.miles(row) ?? (amount === 0 ? 0 : this.noMiles);
+  /** After the last entry. */
+  close(): AuditResult {
+    for (const [{ note }, line] of this.statedTotals) line.reason = note;
+    const { totals, ownRatesNeeded } = this.totaller;
+    return { totals, ownRatesNeeded, bills: this.bills.all, catalogVersion: this.book.catalog.version };
+  }
+
+  private skip(entry: OtherEntry): CheckedLine {
+    const line = newLine(entry, "skipped", entry.note, entry.amount);
+    if (entry.kind === "total" || entry.kind === "title") this.statedTotals.set(entry, line);
+    if (entry.kind !== "title") this.totaller.add(line);
+    return line;
+  }
+
+  private charge(entry: ChargeEntry): CheckedLine {
+    const { item, invoice, amount, quantity } = entry;
+    const subject = this.subjectOf(item);
+    const line = newLine(entry, "unreadable", "", known(amount));
+    line.item = item;
     line.quantity = quantity instanceof RatebookError ? undefined : toCellNumber(quantity);
-    line.factors = known(factors);
-    line.miles = known(miles) || undefined;
-    line.billedRate = known(cells.billedRate(row));
-    line.service = known(subject.service);
-    line.bill = line.service && this.billOf(row, subject, line.service);
+    line.factors = known(entry.factors);
+    line.miles = known(entry.miles) || undefined;
+    line.billedRate = entry.rate;
+    line.service = known(item.service);
+    line.bill = line.service && this.billOf(invoice, subject, line.service);
 
-    const fault =
-      amount instanceof RatebookError ? amount : attempt(() => this.rate(line, subject, quantity, factors, miles));
+    const fault = amount instanceof RatebookError ? amount : attempt(() => this.rate(line, entry, subject.pricingAt));
     if (fault) line.reason = fault.message;
-    if (subject.cap) flagCap(line, subject.cap, subject.usage, known(quantity));
+    if (subject.cap) flagCap(line, subject.cap, item, known(quantity));
     flagBackBilling(line);
     return line;
   }
@@ -125,10 +103,8 @@ export class Judge {
   /** Fills in the verdict, or gives what keeps the line from having one. */
   private rate(
     line: CheckedLine,
-    { service, pricingAt }: Subject,
-    quantity: Attempt<Decimal>,
-    factors: Attempt<Factors>,
-    miles: Attempt<number>,
+    { item: { service }, quantity, factors, miles }: ChargeEntry,
+    pricingAt: Pricer,
   ): RatebookError | undefined {
     if (service instanceof RatebookError) return service;
     if (quantity instanceof RatebookError) return quantity;
@@ -159,16 +135,17 @@ export class Judge {
     return undefined;
   }
 
-  private read(row: Row, description: Description): Subject {
-    const { cells, settings } = this;
-    const usage = readUsage(cells, row, description, settings);
-    const service = readService(cells, row, usage, settings);
-    const pricingAt = service instanceof RatebookError ? () => service : pricerFor(settings.book, service, usage);
-    return { usage, service, pricingAt, cap: capOn(settings.book.catalog, usage), factorsIn: this.factorsFor(usage) };
+  private subjectOf(item: Item): Subject {
+    let subject = this.subjects.get(item);
+    if (!subject) {
+      const { service } = item;
+      const pricingAt = service instanceof RatebookError ? () => service : pricerFor(this.book, service, item);
+      this.subjects.set(item, (subject = { pricingAt, cap: capOn(this.book.catalog, item) }));
+    }
+    return subject;
   }
 
-  private billOf(row: Row, subject: Subject, service: Service): Bill {
-    const heading = this.headingOf(row);
+  private billOf(heading: InvoiceHeading, subject: Subject, service: Service): Bill {
     if (subject.last?.heading !== heading) subject.last = { heading, bill: this.bills.of(heading, service) };
     return subject.last.bill;
   }

@@ -1,6 +1,5 @@
-import type { Element } from "../catalog/elements";
+import type { Entry, EntryContext, Item, LineFactors, Place, Service } from "../bills/entry";
 import type { PricedRate } from "../catalog/rate";
-import type { Jurisdiction, Traffic } from "../catalog/vocabulary";
 import type { Day } from "../values/calendar";
 import type { Row } from "../values/cell";
 import type { Decimal } from "../values/decimal";
@@ -33,28 +32,6 @@ export type Cause =
   | "arithmetic"
   | "not in tariff";
 
-/** What a line bills for. Lines that bill for the same thing share one. */
-export interface Service {
-  carrier: string;
-  state: State;
-  /** Both days included. A single date is both. */
-  from: Day;
-  to: Day;
-  element: Element;
-  traffic: Traffic | undefined;
-  jurisdiction: Jurisdiction;
-  zone: string | undefined;
-}
-
-/** The factors on a line, as fractions. One that is blank, or does not apply, is absent. */
-export interface Factors {
-  piu: Decimal | undefined;
-  pvu: Decimal | undefined;
-  bip: Decimal | undefined;
-  /** The part of the quantity that falls in the line's jurisdiction. */
-  share: Decimal;
-}
-
 /** One invoice from one carrier in one state. A file may hold several. */
 export interface Bill {
   /** Empty where the file gives none. */
@@ -72,9 +49,8 @@ export interface Bill {
   backBilling: { limit: Day; source: string } | undefined;
 }
 
-export interface CheckedLine {
-  /** As the spreadsheet numbers it. */
-  row: number;
+export interface CheckedLine extends EntryContext {
+  kind: Entry["kind"];
   verdict: Verdict;
   /** Null where it cannot be read, and on a total, whose amount is in other lines already. */
   billed: Cents | null;
@@ -87,11 +63,12 @@ export interface CheckedLine {
   verdictReason: string | undefined;
   source: string;
   cause: Cause | undefined;
+  item: Item | undefined;
   service: Service | undefined;
   bill: Bill | undefined;
   /** As billed, before any factor. */
   quantity: number | undefined;
-  factors: Factors | undefined;
+  factors: LineFactors | undefined;
   /** Rounded up. */
   miles: number | undefined;
   /** The tariff's rate, or the user's own. */
@@ -99,7 +76,7 @@ export interface CheckedLine {
   billedRate: Decimal | undefined;
   /** On a line above a federal cap: the ceiling, and the line's amount at it where that can be worked out. */
   cap: { ceiling: Decimal; source: string; amount: Cents | undefined } | undefined;
-  duplicateOf: number | undefined;
+  duplicateOf: Place | undefined;
   /** On an unverified line: the own-rates row that would settle it once it has a rate, in that table's columns. */
   ownRatesRow: Row | undefined;
 }
@@ -107,9 +84,15 @@ export interface CheckedLine {
 const NO_FLAGS: readonly Flag[] = [];
 
 /** Every line starts with every key, so that a million of them share one shape. */
-export function newLine(row: number, verdict: Verdict, reason: string, billed: Cents | null = null): CheckedLine {
+export function newLine(entry: Entry, verdict: Verdict, reason: string, billed: Cents | null = null): CheckedLine {
   return {
-    row,
+    kind: entry.kind,
+    origin: entry.origin,
+    row: entry.row,
+    column: entry.column,
+    invoice: entry.invoice,
+    description: entry.description,
+    office: entry.office,
     verdict,
     billed,
     expected: null,
@@ -119,6 +102,7 @@ export function newLine(row: number, verdict: Verdict, reason: string, billed: C
     verdictReason: undefined,
     source: "",
     cause: undefined,
+    item: undefined,
     service: undefined,
     bill: undefined,
     quantity: undefined,

@@ -1,4 +1,5 @@
 // What the tariff makes of a service over its whole period, worked out once for all the lines that bill it.
+import type { Item, Service } from "../bills/entry";
 import { ELEMENTS, isMonthly } from "../catalog/elements";
 import { findRate, type RateBook, type RateQuery } from "../catalog/find-rate";
 import { Provisions } from "../catalog/provisions";
@@ -8,11 +9,9 @@ import { FEDERAL } from "../catalog/vocabulary";
 import { periodLength } from "../rating/proration";
 import { type Day, formatDay } from "../values/calendar";
 import type { Row } from "../values/cell";
-import { type Attempt, attempt, RatebookError } from "../values/errors";
+import { attempt, type Attempt, RatebookError } from "../values/errors";
 import { memoize } from "../values/memoize";
 import { formatDollars } from "../values/money";
-import type { Service } from "./line";
-import type { Usage } from "../bills/fields/item";
 
 /** The months of a monthly charge, as days over the days in a month. */
 export interface Proration {
@@ -98,8 +97,8 @@ function prorationOf({ catalog }: RateBook, service: Service, isSpan: boolean): 
   return { days: length, daysInMonth, isUnderMinimum: length < minimum * daysInMonth };
 }
 
-function price(book: RateBook, service: Service, usage: Usage, miles: Attempt<number>): Pricing {
-  const query = { ...service, day: service.from, traffic: usage.traffic, miles };
+function price(book: RateBook, service: Service, item: Item, miles: Attempt<number>): Pricing {
+  const query = { ...service, day: service.from, traffic: item.traffic, miles };
   const rate = rateOn(book, query);
   const source = rate.citation?.text ?? "";
   const change = changeWithin(book, service, query, rate);
@@ -115,7 +114,7 @@ function price(book: RateBook, service: Service, usage: Usage, miles: Attempt<nu
     const ownRatesRow = ownRatesRowFor(service, rate.status === "federal", isDated);
     return { status: "unverified", reason: rate.reason, source, ownRatesRow };
   }
-  const proration = rate.value.isZero() ? undefined : prorationOf(book, service, usage.isSpan);
+  const proration = rate.value.isZero() ? undefined : prorationOf(book, service, item.isSpan);
   if (proration && "status" in proration) return { ...proration, source };
   const others = rowsFor(book, service)
     .filter((row): row is Priced["others"][number] => row.rate.status === "priced" && !row.rate.value.eq(rate.value))
@@ -124,8 +123,8 @@ function price(book: RateBook, service: Service, usage: Usage, miles: Attempt<nu
 }
 
 /** A refusal names the column that the rate depends on. Own rates that disagree are no fault of the line's. */
-function priceService(book: RateBook, service: Service, usage: Usage, miles: Attempt<number>): Attempt<Pricing> {
-  const pricing = attempt(() => price(book, service, usage, miles));
+function priceService(book: RateBook, service: Service, item: Item, miles: Attempt<number>): Attempt<Pricing> {
+  const pricing = attempt(() => price(book, service, item, miles));
   return pricing instanceof RatebookError && pricing.argument === "ownRates"
     ? { status: "unverified", reason: pricing.message, source: "" }
     : pricing;
@@ -134,10 +133,10 @@ function priceService(book: RateBook, service: Service, usage: Usage, miles: Att
 export type Pricer = (miles: Attempt<number>) => Attempt<Pricing>;
 
 /** Prices a service at any distance, with one look-up for each mileage band. */
-export function pricerFor(book: RateBook, service: Service, usage: Usage): Pricer {
+export function pricerFor(book: RateBook, service: Service, item: Item): Pricer {
   const limits = rowsFor(book, service).flatMap(({ milesOver, milesTo }) => [milesOver, milesTo]);
   const starts = limits.flatMap((limit) => (limit === undefined ? [] : Math.floor(limit) + 1)).sort((a, b) => b - a);
-  const priceAt = memoize((miles: Attempt<number>) => priceService(book, service, usage, miles));
+  const priceAt = memoize((miles: Attempt<number>) => priceService(book, service, item, miles));
   if (starts.length === 0) return () => priceAt(0);
   return (miles) => priceAt(typeof miles === "number" ? (starts.find((start) => start <= miles) ?? 0) : miles);
 }

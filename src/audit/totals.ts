@@ -98,3 +98,8 @@ export class Totaller {
     return [...new Map([...this.ratesNeeded].map((row) => [JSON.stringify(row), row])).values()];
   }
 }
+
+/** The lines that bill for something: all but the skipped ones. */
+export function chargeCount({ byVerdict }: InvoiceTotals): number {
+  return VERDICTS.reduce((count, verdict) => count + (verdict === "skipped" ? 0 : byVerdict[verdict].lines), 0);
+}

@@ -3,7 +3,7 @@ import { quote } from "../values/cell";
 import { FIELD_LABELS, type InvoiceField } from "./columns";
 import { wordsOf } from "./fields/descriptions";
 import type { Settings } from "./options";
-import type { InvoiceHeader, Survey } from "./table-format";
+import type { InvoiceHeader, TableFormat } from "./table-format";
 
 /** Words that mark a column which would change the expected amounts, if it is what it seems. */
 const HINTS: readonly (readonly [InvoiceField, RegExp])[] = [
@@ -36,7 +36,7 @@ function unstated({ columns }: InvoiceHeader, { carrier, state, date }: Settings
     .map((field) => `The invoice has no ${FIELD_LABELS[field].toLowerCase()} column. Give the check a ${field}.`);
 }
 
-export function notesOn({ header, notes }: Survey, settings: Settings): string[] {
+export function notesOn({ header, notes }: TableFormat, settings: Settings): string[] {
   const { catalog, ownRates } = settings.book;
   const doubts = catalog.carriers.names.flatMap((carrier) => ownRates?.doubtAbout(carrier) ?? []);
   return [...notes, ...passedOver(header, settings), ...unstated(header, settings), ...doubts];

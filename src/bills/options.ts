@@ -30,10 +30,6 @@ export interface InvoiceOptions {
   decimalMark?: Cell | undefined;
   /** "month first" or "day first". By default the dates themselves decide. */
   dateOrder?: Cell | undefined;
-  /** What parted the fields, if the rows come from a text file. */
-  delimiter?: string | undefined;
-  /** The spreadsheet's number for the first row that is given. By default, 1. */
-  firstRow?: number | undefined;
   /** The rows come from a formula's argument, where an empty cell may arrive as 0. */
   zeroMayBeBlank?: boolean | undefined;
 }
@@ -49,8 +45,6 @@ export interface Settings {
   elements: ReadonlyMap<string, Element | typeof SKIP>;
   decimalMark: DecimalMark | undefined;
   dateOrder: DateOrder | undefined;
-  delimiter: string | undefined;
-  firstRow: number;
   zeroMayBeBlank: boolean;
 }
 
@@ -75,8 +69,6 @@ export function readSettings(catalog: Catalog, options: InvoiceOptions): Setting
     elements: new Map(elements),
     decimalMark: given("decimalMark", (cell, name) => DECIMAL_MARKS.read(cell, name)),
     dateOrder: given("dateOrder", (cell, name) => DATE_ORDERS.read(cell, name)),
-    delimiter: options.delimiter,
-    firstRow: options.firstRow ?? 1,
     zeroMayBeBlank: options.zeroMayBeBlank ?? false,
   };
 }

@@ -37,7 +37,7 @@ function isSame(a: Row, b: Row): boolean {
 }
 
 /** Finds the rows that are the same as an earlier one in every column, in a few bytes a row. */
-export class Duplicates {
+export class Repeats {
   /** An open-addressed table of row indexes. No line has the index 0, which is a header or above one. */
   private readonly slots: Int32Array;
   private readonly hashes: Int32Array;

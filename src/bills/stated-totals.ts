@@ -1,13 +1,11 @@
 // Holds each total that an invoice states against the lines that it could be the sum of.
 import { type Cents, formatCents } from "../values/money";
-import type { EntryKind } from "./fields/labels";
-import type { CheckedLine } from "../audit/line";
+import type { AccountKind, OtherEntry, Place } from "./entry";
 
-type Sums = Record<EntryKind | "charge", Cents>;
+type Sums = Record<AccountKind | "charge", Cents>;
 
 /** A total that is not the sum of its lines. */
-export interface TotalMismatch {
-  row: number;
+export interface TotalMismatch extends Place {
   label: string;
   stated: Cents;
   /** The nearest sum that the lines give. */
@@ -18,7 +16,7 @@ export interface TotalMismatch {
 }
 
 interface OpenTotal {
-  line: CheckedLine;
+  entry: OtherEntry;
   label: string;
   stated: Cents;
   isPartial: boolean;
@@ -43,7 +41,7 @@ function allSums(now: Sums, then: Sums): Cents[] {
   return [...usualSums(now, then), ...others.filter((sum) => sum !== 0)];
 }
 
-export class Ledger {
+export class StatedTotals {
   private readonly sums = { ...NOTHING };
   /** The sums as they stood at each earlier total. */
   private readonly marks: Sums[] = [];
@@ -70,11 +68,11 @@ export class Ledger {
     return matches(this.marks.at(-1) ?? NOTHING) || matches(NOTHING) || this.marks.some(matches);
   }
 
-  state(line: CheckedLine, label: string, stated: Cents, isPartial: boolean): void {
-    if (this.hasCharges && this.isSum(stated)) line.reason = "A total. It agrees with the lines.";
+  state(entry: OtherEntry, label: string, stated: Cents, isPartial: boolean): void {
+    if (this.hasCharges && this.isSum(stated)) entry.note = "A total. It agrees with the lines.";
     else {
       const starts = [NOTHING, ...this.marks.slice(-2)].filter(({ charge }) => charge !== this.sums.charge);
-      this.open.push({ line, label, stated, isPartial, above: starts.flatMap((then) => usualSums(this.sums, then)) });
+      this.open.push({ entry, label, stated, isPartial, above: starts.flatMap((then) => usualSums(this.sums, then)) });
     }
     this.mark();
   }
@@ -86,9 +84,9 @@ export class Ledger {
   /** After the last line, since a total may stand above its lines. `groupSums` are by element, state and so on. */
   close(groupSums: ReadonlySet<Cents>): TotalMismatch[] {
     const whole = usualSums(this.sums, NOTHING);
-    return this.open.flatMap(({ line, label, stated, isPartial, above }) => {
+    return this.open.flatMap(({ entry, label, stated, isPartial, above }) => {
       if (this.isAmong(stated, allSums(this.sums, NOTHING)) || (isPartial && groupSums.has(stated))) {
-        line.reason = "A total. It agrees with the lines.";
+        entry.note = "A total. It agrees with the lines.";
         return [];
       }
       // Nothing says which lines a subtotal above them all adds up.
@@ -96,8 +94,19 @@ export class Ledger {
       const gap = (sum: Cents): number => Math.abs(sum - stated);
       const sum = (above.length > 0 ? above : whole).reduce((a, b) => (gap(b) < gap(a) ? b : a));
       const by = `${formatCents(gap(sum))} ${stated > sum ? "more" : "less"}`;
-      line.reason = `The stated total, ${formatCents(stated)}, differs from the sum of the lines, ${formatCents(sum)}: it is ${by}.`;
-      return [{ row: line.row, label, stated, sum, difference: stated - sum, reason: line.reason }];
+      entry.note = `The stated total, ${formatCents(stated)}, differs from the sum of the lines, ${formatCents(sum)}: it is ${by}.`;
+      return [
+        {
+          origin: entry.origin,
+          row: entry.row,
+          column: entry.column,
+          label,
+          stated,
+          sum,
+          difference: stated - sum,
+          reason: entry.note,
+        },
+      ];
     });
   }
 

@@ -1,16 +1,17 @@
 // A first pass over the invoice, which settles how each column is to be read.
+import type { Delimiter } from "../files/read/sheet";
+import { usualWidth } from "../files/usual-width";
 import { type DateOrder, OrderEvidence } from "../tables/column-dates";
 import { decideMark, type DecimalMark, MarkEvidence, provenMark, withDecimalPoint } from "../tables/column-numbers";
 import { columnLabel, findHeader, type Header } from "../tables/header";
-import { usualWidth } from "../files/usual-width";
 import { type Grid, isBlank, quote, type Row } from "../values/cell";
 import { badInput } from "../values/errors";
 import { memoize } from "../values/memoize";
 import { nameKey } from "../values/names";
 import { type PercentScale, scaleShownBy } from "../values/percent";
+import { eachIndex, type Work } from "../values/work";
 import { FIELD_LABELS, INVOICE_COLUMNS, type InvoiceField } from "./columns";
 import type { Settings } from "./options";
-import { eachIndex, type Work } from "../values/work";
 
 export type InvoiceHeader = Header<InvoiceField>;
 
@@ -21,7 +22,7 @@ export const DATE_FIELDS = ["invoiceDate", "from", "to", "date"] as const;
 export type PercentField = (typeof PERCENT_FIELDS)[number];
 export type NumberField = (typeof NUMBER_FIELDS)[number];
 
-export interface Survey {
+export interface TableFormat {
   header: InvoiceHeader;
   /** By index. One may order its columns otherwise, where two exports were joined. */
   laterHeaders: ReadonlyMap<number, InvoiceHeader>;
@@ -30,6 +31,8 @@ export interface Survey {
   dateOrder: DateOrder;
   /** How many cells most lines have. Some exports end each with a delimiter that the header lacks. */
   usualLength: number;
+  /** What parted the fields, if the rows come from a text file. */
+  delimiter: Delimiter | undefined;
   notes: string[];
 }
 
@@ -111,8 +114,12 @@ class Evidence {
   }
 }
 
-export function* surveyInvoice(rows: Grid, settings: Settings, share: number): Work<Survey> {
-  const header = findHeader(rows, INVOICE_COLUMNS, "The invoice", settings.columns, settings.firstRow);
+export function* findFormat(
+  { rows, firstRow, delimiter }: { rows: Grid; firstRow: number; delimiter?: Delimiter },
+  settings: Settings,
+  share: number,
+): Work<TableFormat> {
+  const header = findHeader(rows, INVOICE_COLUMNS, "The invoice", settings.columns, firstRow);
   refuseTwins(header);
   const laterHeaders = new Map<number, InvoiceHeader>();
   const evidence = new Evidence(header);
@@ -122,17 +129,19 @@ export function* surveyInvoice(rows: Grid, settings: Settings, share: number): W
     if (isBlank(row[columnOf(current, "element")])) return;
     const later = laterHeader(row, index, current, settings);
     if (later) laterHeaders.set(index, later);
-    else see(row, index + settings.firstRow);
+    else see(row, index + firstRow);
     if (later && later.columns !== current.columns) [current, see] = [later, evidence.under(later)];
   });
 
   const columns = Object.values(evidence.marks);
-  const marks = recordOf(NUMBER_FIELDS, (field) => decideMark(evidence.marks[field], columns, settings));
+  const marks = recordOf(NUMBER_FIELDS, (field) =>
+    decideMark(evidence.marks[field], columns, { ...settings, delimiter }),
+  );
   const scales = recordOf(PERCENT_FIELDS, (field) => (evidence.inPoints[field][marks[field]] ? "points" : "fractions"));
   const usualMark = provenMark(columns);
   const { order, note } = settings.dateOrder
     ? { order: settings.dateOrder, note: undefined }
-    : evidence.order.decide(usualMark === "comma" || (!usualMark && settings.delimiter === ";"));
+    : evidence.order.decide(usualMark === "comma" || (!usualMark && delimiter === ";"));
   const hasPoints = Object.values(scales).includes("points");
   const ones = [...evidence.withOnes].filter((field) => hasPoints && scales[field] === "fractions");
   const notes = [
@@ -144,5 +153,5 @@ export function* surveyInvoice(rows: Grid, settings: Settings, share: number): W
     ),
   ].filter((text) => text !== undefined);
   const usualLength = usualWidth(evidence.lengths);
-  return { header, laterHeaders, marks, scales, dateOrder: order, usualLength, notes };
+  return { header, laterHeaders, marks, scales, dateOrder: order, usualLength, delimiter, notes };
 }

@@ -1,11 +1,11 @@
 import { type ByteSource, type StreamedSheet, streamSheets } from "../files/read";
+import { sheetsNamed } from "../tables/sheet-choice";
 import { quote } from "../values/cell";
 import { badInput, type RatebookError } from "../values/errors";
-import { listOf, nameKey } from "../values/names";
 import { type Monitor, stage } from "../values/pause";
+import { CallCounter } from "./counter";
 import { type CallOptions, readCallOptions } from "./options";
 import { SheetCounter } from "./sheet-counter";
-import { Tally } from "./counter";
 import type { CallTotals } from "./totals";
 
 export interface CallFileOptions extends CallOptions {
@@ -13,17 +13,13 @@ export interface CallFileOptions extends CallOptions {
   sheet?: string;
 }
 
-function chooseSheets(sheets: StreamedSheet[], source: ByteSource, name: string | undefined): StreamedSheet[] {
-  if (name === undefined) return sheets.filter(({ hidden }) => !hidden);
-  const chosen = sheets.filter((sheet) => nameKey(sheet.name) === nameKey(name));
-  if (chosen.length > 0) return chosen;
-  const names = sheets.map((sheet) => quote(sheet.name));
-  throw badInput(`${source.name} has no sheet ${quote(name)}. It has ${listOf(names, "and")}.`);
-}
-
-async function countSheet(sheet: StreamedSheet, tally: Tally, monitor: Monitor): Promise<RatebookError | undefined> {
+async function countSheet(
+  sheet: StreamedSheet,
+  counts: CallCounter,
+  monitor: Monitor,
+): Promise<RatebookError | undefined> {
   const { name, delimiter } = sheet;
-  const counter = new SheetCounter(tally, delimiter ? { delimiter } : { name });
+  const counter = new SheetCounter(counts, delimiter ? { delimiter } : { name });
   for await (const rows of sheet.batches(monitor)) {
     counter.add(rows);
     if (counter.refusal) break;
@@ -41,25 +37,25 @@ export async function countCallFile(
   options: CallFileOptions,
   monitor?: Monitor,
 ): Promise<CallTotals> {
-  const tally = new Tally(readCallOptions(options));
+  const counts = new CallCounter(readCallOptions(options));
   const sheets = await streamSheets(source, monitor);
-  const chosen = chooseSheets(sheets, source, options.sheet);
+  const chosen = sheetsNamed(sheets, options.sheet).filter(({ hidden }) => !hidden || options.sheet !== undefined);
   const refusals: RatebookError[] = [];
   for (const [index, sheet] of chosen.entries()) {
     const part = stage(monitor, index / chosen.length, (index + 1) / chosen.length);
-    const refusal = await countSheet(sheet, tally, part);
+    const refusal = await countSheet(sheet, counts, part);
     if (!refusal) continue;
     refusals.push(refusal);
-    tally.notes.add(`Sheet ${quote(sheet.name)} was left out. ${refusal.message}`);
+    counts.notes.add(`Sheet ${quote(sheet.name)} was left out. ${refusal.message}`);
   }
   const hidden = sheets
     .filter((sheet) => sheet.hidden && options.sheet === undefined)
     .map(({ name }) => `Sheet ${quote(name)} is hidden, and was left out.`);
-  if (tally.layouts.length === 0) {
+  if (counts.layouts.length === 0) {
     // The sheet that came nearest has the most to say.
     const nearest = refusals.find(({ argument }) => argument === "header") ?? refusals[0];
     throw badInput([`${source.name}:`, nearest?.message, ...hidden].filter(Boolean).join(" "));
   }
-  for (const note of hidden) tally.notes.add(note);
-  return tally.totals();
+  for (const note of hidden) counts.notes.add(note);
+  return counts.totals();
 }

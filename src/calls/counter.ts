@@ -35,7 +35,7 @@ class Caveat {
 }
 
 /** The running totals over every sheet of the records. */
-export class Tally {
+export class CallCounter {
   readonly layouts: LayoutReport[] = [];
   readonly notes = new Set<string>();
   private readonly seen = new SeenRecords();

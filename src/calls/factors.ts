@@ -1,11 +1,11 @@
 import { Decimal } from "../values/decimal";
 import type { Measure } from "./options";
-import { type CallTraffic, type DayUsage, type Jurisdiction, JURISDICTIONS, monthOf, wholeMinutes } from "./totals";
+import { type CallTraffic, type DayUsage, type CallJurisdiction, JURISDICTIONS, monthOf, wholeMinutes } from "./totals";
 
 /** What the records show of some traffic over some days. */
 export interface MeasuredUsage {
   /** Each jurisdiction's time is rounded up once, as in the groups. */
-  byJurisdiction: Record<Jurisdiction, number>;
+  byJurisdiction: Record<CallJurisdiction, number>;
   minutes: number;
   /** Answered or not. Each toll-free attempt is one database query. */
   attempts: number;
@@ -28,12 +28,12 @@ function shareOf(part: number, whole: number): Decimal | null {
 
 export function measureUsage(usage: readonly DayUsage[], measure: Measure): MeasuredUsage {
   const total = (figure: (used: DayUsage) => number): number => usage.reduce((sum, used) => sum + figure(used), 0);
-  const msIn = (...places: readonly Jurisdiction[]): number => {
+  const msIn = (...places: readonly CallJurisdiction[]): number => {
     return total((used) => (places.includes(used.jurisdiction) ? used[measure].ms : 0));
   };
   const minutes = JURISDICTIONS.map((place) => [place, wholeMinutes(msIn(place))] as const);
   return {
-    byJurisdiction: Object.fromEntries(minutes) as Record<Jurisdiction, number>,
+    byJurisdiction: Object.fromEntries(minutes) as Record<CallJurisdiction, number>,
     minutes: minutes.reduce((sum, [, count]) => sum + count, 0),
     attempts: total((used) => used.attempts),
     piu: shareOf(msIn("interstate", "international"), msIn("interstate", "international", "intrastate")),

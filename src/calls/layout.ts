@@ -1,12 +1,13 @@
-import { columnIndex } from "../files/column-letters";
+import { LIMITS } from "../files/limits";
+import { DateReader } from "../tables/date-reader";
+import { headerCandidates, mappedIndex, MOST_TITLE_ROWS } from "../tables/header";
 import { type Grid, isBlank, quote, type Row } from "../values/cell";
 import { type Attempt, badInput, type RatebookError } from "../values/errors";
-import { listOf, nameKey } from "../values/names";
-import { DateReader } from "../tables/date-reader";
+import { listOf } from "../values/names";
 import { type CallColumns, type CallField, columnsNamedBy } from "./column-names";
+import { parseStamp } from "./fields/stamps";
 import { headerlessLayout, isStampAt, vendorOf } from "./layouts/known";
 import { type CallMapping, DIRECTIONS } from "./options";
-import { parseStamp } from "./fields/stamps";
 
 export interface Layout {
   /** "Asterisk cdr_csv", "Bandwidth", or "table" for any other. */
@@ -19,8 +20,6 @@ export interface Layout {
   isUtc: boolean;
 }
 
-/** How many rows that are not blank may come before the header. */
-const MOST_TITLE_ROWS = 100;
 const EVIDENCE_ROWS = 50;
 const STAMP_FIELDS: readonly CallField[] = ["start", "date", "answer", "end"];
 const DURATION_FIELDS: readonly CallField[] = ["talk", "minutes", "duration", "seizure"];
@@ -41,20 +40,12 @@ function canHold(field: CallField, index: number, header: Row, below: Grid): boo
   return !isFlagOrCount || cells.every((cell) => parseStamp(cell, new DateReader(false)) === null);
 }
 
-function indexOf(column: string | number, header: Row): number | undefined {
-  const text = String(column).trim();
-  const named = header.findIndex((cell) => !isBlank(cell) && nameKey(String(cell)) === nameKey(text));
-  if (typeof column === "string" && named >= 0) return named;
-  if (/^[1-9]\d{0,2}$/.test(text)) return Number(text) - 1;
-  return /^[A-Z]{1,2}$/.test(text) ? columnIndex(text) : undefined;
-}
-
 /** The user's columns over those that were found. Undefined if one of theirs is not in this header. */
 function withMapping(found: CallColumns, mapping: CallMapping, header: Row): CallColumns | undefined {
   const own: CallColumns = {};
   for (const [field, column] of Object.entries(mapping) as [CallField, CallMapping[CallField]][]) {
     if (column === null || column === undefined) continue;
-    const index = indexOf(column, header);
+    const index = mappedIndex(column, header, LIMITS.columns);
     if (index === undefined) return undefined;
     own[field] = index;
   }
@@ -93,7 +84,9 @@ function underHeader(rows: Grid, at: number, mapping: CallMapping): Layout | und
   }
   const columns = withMapping(found, mapping, header);
   if (!columns || startsRecord(header, columns)) return undefined;
-  const isNamed = Object.values(mapping).some((column) => column && indexOf(column, []) === undefined);
+  const isNamed = Object.values(mapping).some(
+    (column) => column && mappedIndex(column, [], LIMITS.columns) === undefined,
+  );
   if (!isNamed && Object.keys(found).length < 2 && !startsRecord(below[0], columns)) return undefined;
   return { name: vendor?.name ?? "table", columns, header, firstRecord: at + 1, isUtc: vendor?.isUtc ?? false };
 }
@@ -134,9 +127,7 @@ export function findLayout(rows: Grid, mapping: CallMapping): Attempt<Layout> {
   let nearest: Layout | undefined;
   const headerless = withoutHeader(rows, mapping);
   const end = headerless ? headerless.firstRecord + 1 : rows.length;
-  for (let at = 0, tried = 0; at < end && tried <= MOST_TITLE_ROWS; at++) {
-    if (isBlankRow(rows[at] ?? [])) continue;
-    tried++;
+  for (const at of headerCandidates(rows, end)) {
     const layout = underHeader(rows, at, mapping);
     if (!layout) continue;
     const needs = lacking(layout.columns, mapping).length;

@@ -7,18 +7,18 @@ import { isStampAt } from "./layouts/known";
 import { type CallSettings, type Direction, DIRECTIONS } from "./options";
 import { locate, locateSwitch, type Location } from "./fields/phone-numbers";
 import { type Timing, TimingReader } from "./timing";
-import type { CallTraffic, Jurisdiction } from "./totals";
+import type { CallTraffic, CallJurisdiction } from "./totals";
 
 export interface Call {
   timing: Timing;
   traffic: CallTraffic;
-  jurisdiction: Jurisdiction;
+  jurisdiction: CallJurisdiction;
   hasRoundedNumber: boolean;
 }
 
 const SHIFTED = "The columns are shifted, as by a comma in a name that has no quotes around it.";
 
-function jurisdictionOf(from: Location, to: Location, state: State): Jurisdiction {
+function jurisdictionOf(from: Location, to: Location, state: State): CallJurisdiction {
   const isPlaced = (end: Location): boolean => end !== "unknown" && end !== "rounded" && end !== "toll-free";
   if (!isPlaced(from) || !isPlaced(to)) return "unknown";
   if (from === "abroad" || to === "abroad") return "international";

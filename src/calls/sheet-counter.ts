@@ -4,7 +4,7 @@ import type { Fault } from "./columns";
 import type { CallField } from "./column-names";
 import { findLayout, isBlankRow, type Layout, layoutStartedBy } from "./layout";
 import { RecordReader } from "./records";
-import type { Tally } from "./counter";
+import type { CallCounter } from "./counter";
 
 /** The layout, and how each column writes its values, are decided from this many rows that are not blank. */
 const SAMPLE_ROWS = 1_000;
@@ -19,7 +19,7 @@ export interface SheetFacts {
   delimiter?: string;
 }
 
-/** Takes one sheet's rows in order, in batches of any size, and accounts for each in the tally. */
+/** Takes one sheet's rows in order, in batches of any size, and accounts for each in the counts. */
 export class SheetCounter {
   /** Why the sheet holds no call records, once that is known. */
   refusal: RatebookError | undefined;
@@ -30,7 +30,7 @@ export class SheetCounter {
   private readonly place: { sheet?: string };
 
   constructor(
-    private readonly tally: Tally,
+    private readonly counts: CallCounter,
     private readonly facts: SheetFacts = {},
   ) {
     this.place = facts.name === undefined ? {} : { sheet: facts.name };
@@ -50,7 +50,7 @@ export class SheetCounter {
   }
 
   private begin(): void {
-    const layout = findLayout(this.waiting, this.tally.settings.mapping);
+    const layout = findLayout(this.waiting, this.counts.settings.mapping);
     if (layout instanceof RatebookError) {
       this.refusal = layout;
       return;
@@ -66,25 +66,25 @@ export class SheetCounter {
     const { delimiter } = this.facts;
     const sample = { layout, rows: records.filter((row) => !isBlankRow(row)), isEuropean: delimiter === ";" };
     this.concludeLayout();
-    this.reader = new RecordReader(sample, this.tally.settings, delimiter !== undefined);
+    this.reader = new RecordReader(sample, this.counts.settings, delimiter !== undefined);
     const { name, header } = layout;
     const columns = Object.entries(layout.columns)
       .map(([field, index]) => {
         return { field: field as CallField, column: index + 1, header: header[index]?.toString().trim() ?? null };
       })
       .sort((one, other) => one.column - other.column);
-    this.tally.layouts.push({ ...this.place, name, headerRow: header.length > 0 ? this.rowNumber : null, columns });
+    this.counts.layouts.push({ ...this.place, name, headerRow: header.length > 0 ? this.rowNumber : null, columns });
   }
 
   private concludeLayout(): void {
-    for (const note of this.reader?.timing.conclude() ?? []) this.tally.notes.add(note);
+    for (const note of this.reader?.timing.conclude() ?? []) this.counts.notes.add(note);
   }
 
   private take(row: Row, reader: RecordReader): void {
     this.rowNumber++;
     const call = reader.read(row);
     if (typeof call === "string") this.setAside(row, call, reader.sample.layout);
-    else this.tally.add(call, this.rowNumber, row, reader.identityOf(row));
+    else this.counts.add(call, this.rowNumber, row, reader.identityOf(row));
   }
 
   /** Blank rows, headers and totals are no records. Anything else that cannot be read is rejected. */
@@ -95,8 +95,8 @@ export class SheetCounter {
     if (header.length > 0 && header.every((cell, index) => isBlank(cell) || cell === row[index])) return;
     const layout = texts.some((text) => /^\W*\d/.test(text))
       ? undefined
-      : layoutStartedBy(row, this.tally.settings.mapping);
+      : layoutStartedBy(row, this.counts.settings.mapping);
     if (layout) this.use(layout, []);
-    else this.tally.reject({ ...this.place, row: this.rowNumber, reason });
+    else this.counts.reject({ ...this.place, row: this.rowNumber, reason });
   }
 }

@@ -8,16 +8,16 @@ import type { Measure } from "./options";
 export const CALL_TRAFFIC = ["8yy", "originating", "terminating"] as const;
 export const JURISDICTIONS = ["international", "interstate", "intrastate", "other state", "unknown"] as const;
 export type CallTraffic = (typeof CALL_TRAFFIC)[number];
-export type Jurisdiction = (typeof JURISDICTIONS)[number];
+export type CallJurisdiction = (typeof JURISDICTIONS)[number];
 
 /** What becomes of a record. Each is a count in the totals. */
-export const FATES = ["counted", "unanswered", "repeated", "rejected"] as const;
+export const RECORD_OUTCOMES = ["counted", "unanswered", "repeated", "rejected"] as const;
 
 export interface CallGroup {
   /** "2024-03". */
   month: string;
   traffic: CallTraffic;
-  jurisdiction: Jurisdiction;
+  jurisdiction: CallJurisdiction;
   calls: number;
   seconds: number;
   /** The seconds, rounded up once. */
@@ -28,7 +28,7 @@ export interface CallGroup {
 export interface DayUsage {
   day: Day;
   traffic: CallTraffic;
-  jurisdiction: Jurisdiction;
+  jurisdiction: CallJurisdiction;
   /** Answered or not. Repeats are left out. */
   attempts: number;
   /** The attempts whose seizure time is not on record, and for which talk time stands in. */

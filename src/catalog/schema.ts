@@ -2,7 +2,6 @@
 import { z } from "zod";
 import { FEDERAL_HOLIDAYS } from "../values/business-days";
 import { STATES } from "../values/states";
-import { tariffProblems, overlappingCaps } from "./consistency";
 import { ELEMENT_NAMES } from "./elements";
 import { TERM_NAMES } from "./term-names";
 import { ROUTES, TRAFFIC } from "./vocabulary";
@@ -79,7 +78,7 @@ const rules = z.strictObject({
   termination: z.union([provision({ addsCosts: z.boolean() }), unavailable]).optional(),
 });
 
-const tariff = z.strictObject({
+export const tariff = z.strictObject({
   carrier: text,
   legalName: text,
   aliases: z.array(text),
@@ -114,26 +113,13 @@ export type RateData = z.infer<typeof rate>;
 export type RulesData = z.infer<typeof rules>;
 export type FederalCapData = z.infer<typeof federalCap>;
 
-const tariffSchema: z.ZodType<TariffData> = tariff.superRefine((data, context) => {
-  for (const message of tariffProblems(data)) context.addIssue({ code: "custom", message });
-});
-
-const common = z.strictObject({
+export const common = z.strictObject({
   /** Changes whenever a figure does. */
   version: z.string().regex(/^\d{4}\.\d\d\.\d+$/),
   /** What each route pays at a carrier that only the user's own rates describe. */
   usualRoutes: z.record(z.enum(ROUTES.names), z.array(element).min(1)),
   federalCapCaveat: text,
-  federalCaps: z.array(federalCap).refine((caps) => !overlappingCaps(caps), "two federal caps overlap"),
+  federalCaps: z.array(federalCap),
 });
 
 export type CatalogData = z.infer<typeof common> & { tariffs: TariffData[] };
-
-export const catalogSchema: z.ZodType<CatalogData> = common.extend({
-  tariffs: z
-    .array(tariffSchema)
-    .refine(
-      (all) => new Set(all.map(({ carrier, state }) => `${carrier}/${state}`)).size === all.length,
-      "a carrier has two tariffs in one state",
-    ),
-});

@@ -1,6 +1,6 @@
 import { roundShare, usageByMonth } from "../calls/factors";
 import { describeLayout, GROUP_COLUMNS, groupRow } from "../reports/calls";
-import { type CallTotals, FATES, type Rejection } from "../calls/totals";
+import { type CallTotals, RECORD_OUTCOMES, type Rejection } from "../calls/totals";
 import { type Decimal, formatNumber } from "../values/decimal";
 import { countOf } from "../values/names";
 import { formatPercent } from "../values/percent";
@@ -32,7 +32,7 @@ function monthLines({ usage, measure }: CallTotals): string[] {
 
 function accountLines(totals: CallTotals): string[] {
   const { records, rejected, rejections } = totals;
-  const parts = FATES.map((fate) => {
+  const parts = RECORD_OUTCOMES.map((fate) => {
     return `${formatNumber(totals[fate])} ${fate}`;
   });
   const line = ({ sheet, row, reason }: Rejection): string => {

@@ -1,11 +1,10 @@
 import type { Command } from "commander";
+import type { InvoiceCheck } from "../audit/check";
+import { DEFAULT_TOLERANCE } from "../audit/usage/reconcile";
 import { countCallFile } from "../calls/count-file";
 import type { CallMapping } from "../calls/options";
-import { DEFAULT_TOLERANCE, type Reconciliation } from "../audit/usage/reconcile";
-import { FATES } from "../calls/totals";
-import { reconcileInvoice } from "../reports";
-import type { InvoiceCheck } from "../audit";
-import { CATALOG } from "../catalog/embedded";
+import { RECORD_OUTCOMES } from "../calls/totals";
+import type { DisputeOptions } from "../review/review";
 import { type Decimal, formatNumber } from "../values/decimal";
 import { badInput } from "../values/errors";
 import { countOf, listOf } from "../values/names";
@@ -73,7 +72,11 @@ export function refuseStrayCallsFlags(flags: CallsFlags): void {
 }
 
 /** Adds to the check's notes how the records were read. */
-export async function compareWithCalls(check: InvoiceCheck, path: string, flags: CallsFlags): Promise<Reconciliation> {
+export async function readCalls(
+  check: InvoiceCheck,
+  path: string,
+  flags: CallsFlags,
+): Promise<DisputeOptions["calls"]> {
   const states = [...new Set(check.bills.map(({ state }) => state))];
   const state = flags.state ?? (states.length === 1 ? states[0] : undefined);
   if (state === undefined) {
@@ -84,7 +87,10 @@ export async function compareWithCalls(check: InvoiceCheck, path: string, flags:
   const calls = await withProgress("Reading call records", (monitor) =>
     countCallFile(source, { state, direction, timeZone, measure, sheet, columns }, monitor),
   );
-  const fates = FATES.map((fate) => `${formatNumber(calls[fate])} ${fate}`);
-  check.notes.push(`${source.name} has ${countOf(calls.records, "call record")}: ${fates.join(", ")}.`, ...calls.notes);
-  return reconcileInvoice(CATALOG, check, calls, flags);
+  const outcomes = RECORD_OUTCOMES.map((outcome) => `${formatNumber(calls[outcome])} ${outcome}`);
+  check.notes.push(
+    `${source.name} has ${countOf(calls.records, "call record")}: ${outcomes.join(", ")}.`,
+    ...calls.notes,
+  );
+  return { ...flags, totals: calls };
 }

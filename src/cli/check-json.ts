@@ -1,7 +1,7 @@
 import { once } from "node:events";
+import type { InvoiceCheck } from "../audit/check";
 import type { Reconciliation } from "../audit/usage/reconcile";
 import { lineJson, summaryJson } from "../reports/json/invoice";
-import type { InvoiceCheck } from "../audit";
 
 const LINES_IN_WRITE = 2_000;
 

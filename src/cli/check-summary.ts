@@ -1,15 +1,11 @@
+import type { InvoiceCheck } from "../audit/check";
+import { type CheckedLine, FLAGS } from "../audit/line";
+import { periodName, serviceName } from "../audit/service-names";
+import { chargeCount } from "../audit/totals";
 import type { Reconciliation, UsageFinding } from "../audit/usage/reconcile";
-import type { ClaimOptions } from "../reports";
-import {
-  billName,
-  type CheckedLine,
-  deadlineText,
-  FLAGS,
-  type InvoiceCheck,
-  needsAttention,
-  summaryLines,
-} from "../audit";
-import { chargeCount, periodName, serviceName } from "../reports/summary";
+import { largestFindings } from "../reports/ranking";
+import { billName, deadlineText, summaryLines } from "../reports/summary";
+import type { Review } from "../review/review";
 import { quote } from "../values/cell";
 import { formatNumber } from "../values/decimal";
 import { type Cents, formatCents } from "../values/money";
@@ -24,8 +20,13 @@ function figure(label: string, amount: Cents, rows: number): string {
 }
 
 /** The first few under a heading, and a count of the rest. */
-function section<Item>(heading: string, items: readonly Item[], show: (item: Item) => string | string[]): string[] {
-  const rest = items.length - MOST_SHOWN;
+function section<Item>(
+  heading: string,
+  items: readonly Item[],
+  show: (item: Item) => string | string[],
+  count = items.length,
+): string[] {
+  const rest = count - MOST_SHOWN;
   const more = rest > 0 ? [`and ${formatNumber(rest)} more. --out and --json list them all.`] : [];
   const lines = [...items.slice(0, MOST_SHOWN).flatMap(show), ...more];
   return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
@@ -47,14 +48,6 @@ function findingLines({ row, verdict, variance, billed, flags, service, reason, 
   const size = verdict.endsWith("billed") ? amount : billed === null ? "" : `, ${formatCents(billed)} billed`;
   const head = `Row ${row}${service ? ` (${serviceName(service)})` : ""}: ${[verdict + size, ...flags].join(", ")}`;
   return [head, `    ${reason}${source && ` [${source}]`}`];
-}
-
-/** Variances first, and the largest of each kind before the rest. */
-function largestFindings({ lines }: InvoiceCheck): CheckedLine[] {
-  const size = (cents: Cents | null): number => Math.abs(cents ?? 0);
-  return lines
-    .filter(needsAttention)
-    .sort((a, b) => size(b.variance) - size(a.variance) || size(b.billed) - size(a.billed));
 }
 
 function usageLines({ findings, tolerance, claim }: Reconciliation): string[] {
@@ -82,24 +75,22 @@ function adviceLines({ notes, ownRatesNeeded, unknownDescriptions: [unknown] }: 
   return advice.flatMap((note) => (note ? `Note: ${note}` : []));
 }
 
-export function checkSummary(
-  name: string,
-  check: InvoiceCheck,
-  { today, usage }: ClaimOptions,
-  written: readonly string[],
-): string {
-  const { totals, totalMismatches, bills, columns, catalogVersion } = check;
+export function checkSummary(name: string, { check, today, usage }: Review, written: readonly string[]): string {
+  const { totals, totalMismatches, bills, sheets, catalogVersion } = check;
   const charges = chargeCount(totals);
   const attention =
     totals.attention === 0 ? "none needs" : `${formatNumber(totals.attention)} need${totals.attention > 1 ? "" : "s"}`;
-  const unused = columns.filter(({ field }) => !field).map(({ header }) => header);
+  const unused = sheets
+    .flatMap(({ columns }) => columns)
+    .filter(({ field }) => !field)
+    .map(({ header }) => header);
   const blocks = [
     [
       `${name}: ${countOf(charges, "charge")} checked against catalog ${catalogVersion}; ${attention} attention.`,
       ...(unused.length > 0 ? [`Columns that were kept and not read: ${unused.join(", ")}.`] : []),
     ],
     totalLines(check),
-    section("Findings, the largest first", largestFindings(check), findingLines),
+    section("Findings, the largest first", largestFindings(check), findingLines, totals.attention),
     section("Stated totals", totalMismatches, ({ row, reason }) => `Row ${row}: ${reason}`),
     usage ? usageLines(usage) : [],
     section("Deadlines to dispute", bills, (bill) => `${billName(bill)}: ${deadlineText(bill, today)}`),

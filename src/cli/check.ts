@@ -1,19 +1,22 @@
 import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError } from "commander";
-import { claimLetter, type ClaimOptions, draftClaims, reportSheets } from "../reports";
-import { hasFindings, INVOICE_COLUMNS, type InvoiceCheck, type InvoiceField, linesSheet } from "../audit";
-import { checkInvoiceFile } from "../review/review";
-import { readOwnRatesFile } from "../review/own-rates-file";
+import { type CheckedSheet, hasFindings, type InvoiceCheck } from "../audit/check";
+import { INVOICE_COLUMNS, type InvoiceField } from "../bills/columns";
 import { CATALOG } from "../catalog/embedded";
-import type { ColumnMapping } from "../tables/header";
 import { csvChunks, xlsxChunks } from "../files/write";
+import { claimLetter } from "../reports/letter";
+import { linesSheet } from "../reports/lines-sheet";
+import { reportSheets } from "../reports/report";
+import { readOwnRatesFile } from "../review/own-rates-file";
+import { checkBill, type Review, reviewCheck } from "../review/review";
+import type { ColumnMapping } from "../tables/header";
 import type { Day } from "../values/calendar";
 import { today } from "../values/clock";
 import { readDay } from "../values/dates";
 import { badInput, RatebookError } from "../values/errors";
 import { formatCents } from "../values/money";
 import { listOf, nameKey } from "../values/names";
-import { addCallsOptions, type CallsFlags, compareWithCalls, refuseStrayCallsFlags } from "./check-calls";
+import { addCallsOptions, type CallsFlags, readCalls, refuseStrayCallsFlags } from "./check-calls";
 import { printJson } from "./check-json";
 import { checkTarget, writeWhole } from "./check-output";
 import { checkSummary } from "./check-summary";
@@ -82,7 +85,7 @@ async function checkFile(path: string, flags: CheckFlags): Promise<InvoiceCheck>
         : await readOwnRatesFile(CATALOG, await fileSource(flags.ownRates), flags);
     const options = { ...flags, ownRates, columns: flags.column, elements: flags.element };
     const source = await fileSource(path);
-    return await withProgress("Checking", (monitor) => checkInvoiceFile(CATALOG, source, options, monitor));
+    return await withProgress("Checking", (monitor) => checkBill(CATALOG, source, options, monitor));
   } catch (error) {
     const remedy = error instanceof RatebookError && REMEDIES[error.argument ?? ""];
     throw remedy ? badInput(`${error.message} ${remedy}`) : error;
@@ -90,15 +93,17 @@ async function checkFile(path: string, flags: CheckFlags): Promise<InvoiceCheck>
 }
 
 /** Gives a line about each file that it wrote. */
-async function writeFiles(check: InvoiceCheck, { out, claim }: CheckFlags, options: ClaimOptions): Promise<string[]> {
+async function writeFiles(review: Review, { out, claim }: CheckFlags): Promise<string[]> {
   const isWorkbook = out?.toLowerCase().endsWith(".xlsx") ?? false;
-  const claims = isWorkbook || claim !== undefined ? await draftClaims(CATALOG, check, options) : [];
+  const { check, claims } = review;
   const written: string[] = [];
   if (out !== undefined) {
     await withProgress("Writing", (monitor) =>
       writeWhole(
         out,
-        isWorkbook ? xlsxChunks(reportSheets(check, claims, options), monitor) : csvChunks(linesSheet(check), monitor),
+        isWorkbook
+          ? xlsxChunks(reportSheets(review), monitor)
+          : csvChunks(linesSheet(check.sheets[0] as CheckedSheet), monitor),
       ),
     );
     written.push(`Wrote ${out}.`);
@@ -119,13 +124,14 @@ async function run(path: string, flags: CheckFlags): Promise<void> {
   if (flags.out !== undefined) checkTarget("--out", flags.out, [".xlsx", ".csv"], inputs);
   if (flags.claim !== undefined) checkTarget("--claim", flags.claim, [".html", ".htm"], inputs);
   const check = await checkFile(path, flags);
-  const usage = flags.calls === undefined ? undefined : await compareWithCalls(check, flags.calls, flags);
-  const options = { today: flags.today ?? today(), usage };
-  const written = await writeFiles(check, flags, options);
+  const calls = flags.calls === undefined ? undefined : await readCalls(check, flags.calls, flags);
+  const review = await reviewCheck(CATALOG, check, { today: flags.today ?? today(), calls });
+  const { usage } = review;
+  const written = await writeFiles(review, flags);
   const isAboveRecords = usage?.findings.some(({ difference, status }) => difference > 0 && status !== "agrees");
   if (flags.strict && (hasFindings(check) || isAboveRecords)) process.exitCode = NEEDS_ATTENTION;
   if (flags.json) await printJson(check, usage);
-  else process.stdout.write(checkSummary(path === "-" ? "Standard input" : path, check, options, written));
+  else process.stdout.write(checkSummary(path === "-" ? "Standard input" : path, review, written));
 }
 
 export function addCheckCommand(program: Command): void {

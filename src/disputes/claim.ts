@@ -1,4 +1,11 @@
 // What is claimed from each carrier. The sheet and the letter only lay it out.
+import { formatRate } from "../audit/amount";
+import type { InvoiceCheck } from "../audit/check";
+import { disputedOn, type LineGround } from "../audit/disputed";
+import { type Bill, type CheckedLine, needsAttention } from "../audit/line";
+import { periodName, serviceName } from "../audit/service-names";
+import type { Reconciliation, UsageFinding } from "../audit/usage/reconcile";
+import type { Service } from "../bills/entry";
 import type { Catalog } from "../catalog/catalog";
 import type { Day } from "../values/calendar";
 import { formatNumber } from "../values/decimal";
@@ -6,14 +13,8 @@ import { memoize } from "../values/memoize";
 import { type Cents, formatCents } from "../values/money";
 import type { Monitor } from "../values/pause";
 import type { State } from "../values/states";
-import type { Reconciliation, UsageFinding } from "../audit/usage/reconcile";
-import { formatRate } from "../audit/amount";
-import type { InvoiceCheck } from "../audit/check";
-import { type Bill, type CheckedLine, needsAttention, type Service } from "../audit/line";
-import { periodName, serviceName } from "../reports/summary";
 import { eachIndex, inSlices, type Work } from "../values/work";
-import { disputedOn, type LineGround } from "../audit/disputed";
-import { type Ground, GROUND_NAMES } from "../reports/claim-wording";
+import { type Ground, GROUND_NAMES } from "./grounds";
 
 export interface ClaimItem {
   /** The invoice's rows: one, except for a finding from call records. */
@@ -71,9 +72,9 @@ interface Draft {
 const namesOf = memoize((service: Service) => ({ charge: serviceName(service), period: periodName(service) }));
 
 function groundsOf(ground: LineGround, line: CheckedLine): Pick<ClaimItem, "reason" | "source"> {
-  const { verdictReason, source, duplicateOf = 0, bill, cap, billedRate } = line;
+  const { verdictReason, source, duplicateOf, bill, cap, billedRate } = line;
   if (ground === "duplicate")
-    return { reason: `The same as row ${duplicateOf} in every column.`, source: "The invoice" };
+    return { reason: `The same as row ${duplicateOf?.row ?? 0} in every column.`, source: "The invoice" };
   if (ground === "back-billing") {
     return {
       reason: "The service is older than the tariff's back-billing limit.",

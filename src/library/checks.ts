@@ -1,15 +1,14 @@
 import { countCalls as countCallRows } from "../calls/count";
 import { type CallFileOptions, countCallFile } from "../calls/count-file";
-import { checkInvoice as checkInvoiceRows } from "../audit";
-import { checkInvoiceFile, type InvoiceFileOptions } from "../review/review";
-import { readOwnRatesFile } from "../review/own-rates-file";
-import { type CallReport, callReport } from "../reports/json/calls";
-import { lineJson, summaryJson } from "../reports/json/invoice";
-import type { InvoiceReport } from "../reports/json/invoice-report";
 import { CATALOG } from "../catalog/embedded";
 import type { OwnRates } from "../catalog/own-rates";
 import { readOwnRates } from "../catalog/read-own-rates";
 import { blobSource, type ByteSource, bytesSource } from "../files/read";
+import { callReport, type CallReport } from "../reports/json/calls";
+import { lineJson, summaryJson } from "../reports/json/invoice";
+import type { InvoiceReport } from "../reports/json/invoice-report";
+import { readOwnRatesFile } from "../review/own-rates-file";
+import { checkBill, type ReviewOptions } from "../review/review";
 import type { Grid } from "../values/cell";
 import { badInput } from "../values/errors";
 import type { Monitor } from "../values/pause";
@@ -21,7 +20,7 @@ export type Table = Grid | Uint8Array | Blob;
 type Reading =
   "carrier" | "state" | "date" | "invoiceDate" | "sheet" | "columns" | "elements" | "decimalMark" | "dateOrder";
 
-export type CheckOptions = Pick<InvoiceFileOptions, Reading> & Monitor & { ownRates?: Table | undefined };
+export type CheckOptions = Pick<ReviewOptions, Reading> & Monitor & { ownRates?: Table | undefined };
 export type CountOptions = CallFileOptions & Monitor;
 
 function opened(table: Table, name: string): Grid | ByteSource {
@@ -40,9 +39,8 @@ async function ownRatesOf(options: CheckOptions): Promise<OwnRates | undefined> 
 export async function checkInvoice(invoice: Table, options: CheckOptions = {}): Promise<InvoiceReport> {
   const table = opened(invoice, "The invoice");
   const settings = { ...options, ownRates: await ownRatesOf(options) };
-  const check = await ("read" in table
-    ? checkInvoiceFile(CATALOG, table, settings, options)
-    : checkInvoiceRows(CATALOG, table, settings, options));
+  const input = "read" in table ? table : { name: "", sheets: [{ name: "", hidden: false, rows: table }] };
+  const check = await checkBill(CATALOG, input, settings, options);
   return { lines: check.lines.map(lineJson), ...summaryJson(check, undefined) };
 }
 

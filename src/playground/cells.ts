@@ -3,7 +3,7 @@ import type { ICellData, Nullable } from "@univerjs/presets";
 import type { Box } from "../files/write/sheet";
 import { areaAt } from "../workbook/areas";
 import { isFormula, isPlainWords } from "../workbook/entries";
-import type { Area, Entry } from "../workbook/workbook";
+import type { Area, CellInput } from "../workbook/workbook";
 import type { Cell } from "../values/cell";
 import { CellValueType } from "./univer";
 
@@ -11,7 +11,7 @@ import { CellValueType } from "./univer";
 export const SPARE_ROWS = 1000;
 export const SPARE_COLUMNS = 26;
 
-export function toCellData(entry: Entry): ICellData {
+export function toCellData(entry: CellInput): ICellData {
   const cleared = { v: null, f: null, si: null, p: null };
   if (entry === null || entry === "") return cleared;
   if (isFormula(entry)) return { ...cleared, f: entry.formula };

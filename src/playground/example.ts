@@ -1,15 +1,15 @@
 import { box } from "../workbook/areas";
 import { PICK_NAMES } from "../taskpane/pick/pick";
 import { writePick } from "../taskpane/pick/write";
-import type { Entry, Workbook } from "../workbook/workbook";
+import type { CellInput, Workbook } from "../workbook/workbook";
 import { readDay } from "../values/dates";
 import type { State } from "../values/states";
 import EXAMPLE from "./example-pick.json";
 
 const PICK = Object.values(PICK_NAMES).join(", ");
-const call = (id: string, args: string): Entry => ({ formula: `=TARIFF.${id}(${PICK}, ${args})` });
+const call = (id: string, args: string): CellInput => ({ formula: `=TARIFF.${id}(${PICK}, ${args})` });
 
-function exampleRow(row: number, element: string, traffic: string, quantity: number): Entry[] {
+function exampleRow(row: number, element: string, traffic: string, quantity: number): CellInput[] {
   const [charge, kind] = [`A${row}, C${row}, B${row}`, `A${row}, B${row}`];
   return [element, traffic, quantity, call("ACCESSRATE", kind), call("CHARGE", charge), call("RATE_SOURCE", kind)];
 }

@@ -122,7 +122,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     );
   }
 
-  async spillOrigin({ sheet, row, column }: W.Place): Promise<W.Place | undefined> {
+  async spillOrigin({ sheet, row, column }: W.CellAddress): Promise<W.CellAddress | undefined> {
     await this.calculated;
     const spills = this.formulas.getArrayFormulaRange()[this.book.id]?.[this.sheet(sheet).getSheetId()] ?? {};
     const spill = Object.values(spills as Record<number, Record<number, IRange>>)
@@ -133,7 +133,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     return spill && { sheet, row: spill.startRow, column: spill.startColumn };
   }
 
-  protected async writeChunk(area: W.Area, rows: W.Entries): Promise<void> {
+  protected async writeChunk(area: W.Area, rows: W.CellInputs): Promise<void> {
     this.refuseWhileEditing();
     rangeGrown(this.sheet(area.sheet), area).setValues(rows.map((row) => row.map(toCellData)));
     if (rows.some((row) => row.some(isFormula))) {
@@ -144,7 +144,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     }
   }
 
-  protected async compute(expression: string, { sheet, row, column }: W.Place): Promise<Grid> {
+  protected async compute(expression: string, { sheet, row, column }: W.CellAddress): Promise<Grid> {
     await this.calculated;
     const [bookId, sheetId] = [this.book.id, this.sheet(sheet).getSheetId()];
     const request = { [bookId]: { [sheetId]: { [row]: { [column]: [`=${expression}`] } } } };
@@ -200,7 +200,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     return { name, area, reference: name };
   }
 
-  async appendRows(name: string, rows: W.Entries): Promise<W.Area> {
+  async appendRows(name: string, rows: W.CellInputs): Promise<W.Area> {
     this.refuseWhileEditing();
     const area = await this.findName(name);
     if (typeof area !== "object") throw new WorkbookError("missing");

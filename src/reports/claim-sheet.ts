@@ -1,11 +1,12 @@
+import { type Claim, type ClaimItem, totalOf } from "../disputes/claim";
+import { GROUNDS } from "../disputes/grounds";
 import { type Look, MONEY_FORMAT, type OutputSheet } from "../files/write/sheet";
 import { SheetBuilder } from "../files/write/sheet-builder";
 import { formatDay } from "../values/calendar";
 import type { Row } from "../values/cell";
 import { toDollars } from "../values/money";
+import { basisOf, deadlineOf, invoiceOf, rowsOf, subjectOf } from "./claim-wording";
 import { billName, deadlineText } from "./summary";
-import { type Claim, type ClaimItem, totalOf } from "../disputes/claim";
-import { basisOf, deadlineOf, GROUNDS, invoiceOf, rowsOf, subjectOf } from "./claim-wording";
 
 const MONEY: Look = { numberFormat: MONEY_FORMAT };
 const WRAPPED: Look = { wrap: true };

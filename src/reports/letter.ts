@@ -1,9 +1,10 @@
-import { formatDay } from "../values/calendar";
-import { formatCents } from "../values/money";
 import type { Bill } from "../audit/line";
 import type { Claim, ClaimItem, ClaimSection } from "../disputes/claim";
+import { GROUNDS } from "../disputes/grounds";
+import { formatDay } from "../values/calendar";
+import { formatCents } from "../values/money";
+import { basisOf, deadlineOf, invoiceOf, rowsOf, subjectOf } from "./claim-wording";
 import { LETTER_STYLE } from "./letter-style";
-import { basisOf, deadlineOf, GROUNDS, invoiceOf, rowsOf, subjectOf } from "./claim-wording";
 
 /** Markup that is safe already. Any other value in a template is escaped. */
 class Markup {

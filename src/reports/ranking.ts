@@ -1,4 +1,5 @@
-import { type CheckedLine, type InvoiceCheck, needsAttention } from "../audit";
+import type { InvoiceCheck } from "../audit/check";
+import { type CheckedLine, needsAttention } from "../audit/line";
 
 export const ALL = "all";
 export const MOST_LISTED = 1_000;
@@ -11,7 +12,7 @@ const largerFirst = (a: CheckedLine, b: CheckedLine): number => excess(b) - exce
  * The findings with this verdict or flag: what was charged too much, then the rest, each by size.
  * Only the largest are kept, since sorting a million would hold up the pane.
  */
-export function largestFindings({ lines }: InvoiceCheck, kind: string): CheckedLine[] {
+export function largestFindings({ lines }: InvoiceCheck, kind = ALL): CheckedLine[] {
   let kept: CheckedLine[] = [];
   let least: CheckedLine | undefined;
   for (const line of lines) {

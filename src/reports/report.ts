@@ -1,17 +1,18 @@
 // The whole result as a workbook: a summary, the checked lines, the claims, and the rates that are still needed.
+import type { InvoiceCheck } from "../audit/check";
+import { FLAGS } from "../audit/line";
+import { periodName, serviceName } from "../audit/service-names";
+import type { Reconciliation } from "../audit/usage/reconcile";
 import { OWN_RATE_COLUMNS } from "../catalog/read-own-rates";
+import type { Claim, ClaimOptions } from "../disputes/claim";
 import { type Look, MONEY_FORMAT, type OutputSheet, type Rows } from "../files/write/sheet";
 import { SheetBuilder } from "../files/write/sheet-builder";
 import { formatDay } from "../values/calendar";
 import { toDollars } from "../values/money";
 import { capitalised } from "../values/names";
-import type { Reconciliation } from "../audit/usage/reconcile";
-import type { InvoiceCheck } from "../audit/check";
-import { FLAGS } from "../audit/line";
-import { linesSheet } from "./lines-sheet";
-import { billName, deadlineText, periodName, serviceName, summaryLines } from "./summary";
-import type { Claim, ClaimOptions } from "../disputes/claim";
 import { claimSheet } from "./claim-sheet";
+import { linesSheet } from "./lines-sheet";
+import { billName, deadlineText, summaryLines } from "./summary";
 
 const MONEY: Look = { numberFormat: MONEY_FORMAT };
 const COUNT: Look = { numberFormat: "#,##0" };
@@ -106,14 +107,14 @@ function ratesNeededSheet({ ownRatesNeeded }: InvoiceCheck): OutputSheet {
     ).sheet;
 }
 
-export function reportSheets(
-  check: InvoiceCheck,
-  claims: readonly Claim[],
-  options: ClaimOptions,
-): OutputSheet<Rows>[] {
+export function reportSheets({
+  check,
+  claims,
+  ...options
+}: Pick<ClaimOptions, "today" | "usage"> & { check: InvoiceCheck; claims: readonly Claim[] }): OutputSheet<Rows>[] {
   return [
     summarySheet(check, options),
-    linesSheet(check),
+    ...check.sheets.map(linesSheet),
     ...(options.usage ? [usageSheet(options.usage)] : []),
     ...claims.map(claimSheet),
     ...(check.ownRatesNeeded.length > 0 ? [ratesNeededSheet(check)] : []),

@@ -1,8 +1,8 @@
+import type { CheckedSheet } from "../audit/check";
+import type { CheckedLine, Flag } from "../audit/line";
 import { type Decimal, toCellNumber } from "../values/decimal";
 import { memoize } from "../values/memoize";
 import { type Cents, toDollars } from "../values/money";
-import type { InvoiceCheck } from "../audit/check";
-import type { CheckedLine, Flag } from "../audit/line";
 
 export const RESULT_COLUMNS = ["Verdict", "Tariff rate", "Expected", "Variance", "Flags", "Reason", "Source"] as const;
 
@@ -30,13 +30,10 @@ export function resultOf({
   ];
 }
 
-/** The line for one of the invoice's rows. The header has none. */
-function lineAt({ headerIndex, titles, lines }: InvoiceCheck, index: number): CheckedLine | undefined {
-  return index <= headerIndex ? titles[index] : lines[index - headerIndex - 1];
-}
-
-/** The cells that stand beside one of the invoice's rows. */
-export function resultAt(check: InvoiceCheck, index: number): (string | number)[] {
-  const line = lineAt(check, index);
-  return line ? resultOf(line) : [...RESULT_COLUMNS];
+/** The cells that stand beside each of a sheet's rows, in their order. */
+export function* resultRows({ rows, headerIndex, lines }: CheckedSheet): Generator<(string | number)[], void> {
+  for (let index = 0; index < rows.length; index++) {
+    const line = index === headerIndex ? undefined : lines[index > headerIndex ? index - 1 : index];
+    yield line ? resultOf(line) : [...RESULT_COLUMNS];
+  }
 }

@@ -1,9 +1,9 @@
 // The wording that the pane, the report and the command line share.
+import type { Bill } from "../audit/line";
+import type { InvoiceTotals } from "../audit/totals";
 import { type Day, formatDay } from "../values/calendar";
 import type { Cents } from "../values/money";
 import { countOf } from "../values/names";
-import { type Bill, type Service, VERDICTS } from "../audit/line";
-import type { InvoiceTotals } from "../audit/totals";
 
 export interface SummaryLine {
   label: string;
@@ -26,11 +26,6 @@ export function summaryLines(totals: InvoiceTotals): SummaryLine[] {
   ];
 }
 
-/** The lines that bill for something: all but the skipped ones. */
-export function chargeCount({ byVerdict }: InvoiceTotals): number {
-  return VERDICTS.reduce((count, verdict) => count + (verdict === "skipped" ? 0 : byVerdict[verdict].lines), 0);
-}
-
 /** "Teliax ID, invoice 1041 of 2024-04-05". */
 export function billName({ carrier, state, number, date }: Bill): string {
   const invoice = [number, date !== undefined && `of ${formatDay(date)}`].filter(Boolean).join(" ");
@@ -43,19 +38,4 @@ export function deadlineText({ deadline, deadlineNote }: Bill, today: Day): stri
   const days = countOf(Math.abs(deadline - today), "day");
   const left = deadline === today ? "today" : deadline > today ? `${days} left` : `${days} ago`;
   return `${formatDay(deadline)} (${left}). ${deadlineNote}`;
-}
-
-/** "local switching, originating, North". */
-export function serviceName({
-  element,
-  traffic,
-  jurisdiction,
-  zone,
-}: Pick<Service, "element" | "traffic"> & Partial<Service>): string {
-  const place = jurisdiction === "voip" ? "VoIP" : jurisdiction === "interstate" && jurisdiction;
-  return [element, !element.includes("8yy") && traffic, place, zone].filter(Boolean).join(", ");
-}
-
-export function periodName({ from, to }: Pick<Service, "from" | "to">): string {
-  return from === to ? formatDay(from) : `${formatDay(from)} to ${formatDay(to)}`;
 }

@@ -30,7 +30,8 @@ function traceLine(trace: Trace, { row, verdict, billed, expected, reason, ...li
   if (cap) trace.source(cap.source);
 }
 
-export function traceCheck(trace: Trace, { columns, lines, totals, totalMismatches, notes }: InvoiceCheck): void {
+export function traceCheck(trace: Trace, { sheets, lines, totals, totalMismatches, notes }: InvoiceCheck): void {
+  const columns = sheets.flatMap((sheet) => sheet.columns);
   for (const { header, field } of columns) if (field) trace.step(FIELD_LABELS[field], `Read from the column ${header}`);
   const charges = lines.filter(({ verdict }) => verdict !== "skipped");
   for (const line of charges.slice(0, MOST_LINES_TRACED)) traceLine(trace, line);

@@ -1,17 +1,17 @@
+import { INVOICE_COLUMNS } from "../bills/columns";
+import type { InvoiceOptions } from "../bills/options";
 import type { Catalog } from "../catalog/catalog";
 import type { OwnRates } from "../catalog/own-rates";
 import { inspectOwnRates } from "../catalog/read-own-rates";
-import { DATE_ORDERS, OrderEvidence, withMonthFirst } from "../tables/column-dates";
 import { columnLetters } from "../files/column-letters";
-import { DECIMAL_MARKS, decideMark, MarkEvidence, provenMark, withDecimalPoint } from "../tables/column-numbers";
-import { nearestHeader } from "../tables/header";
 import { type ByteSource, readSheets, type Sheet } from "../files/read";
+import { DATE_ORDERS, OrderEvidence, withMonthFirst } from "../tables/column-dates";
+import { decideMark, DECIMAL_MARKS, MarkEvidence, provenMark, withDecimalPoint } from "../tables/column-numbers";
+import { rankSheets } from "../tables/sheet-choice";
 import { type Cell, type Grid, isBlank } from "../values/cell";
 import { attempt, badInput, RatebookError } from "../values/errors";
 import { countOf } from "../values/names";
 import { parseNumber } from "../values/numbers";
-import { INVOICE_COLUMNS } from "../bills/columns";
-import type { InvoiceOptions } from "../bills/options";
 
 type Formats = Pick<InvoiceOptions, "decimalMark" | "dateOrder">;
 
@@ -47,9 +47,9 @@ function readSheet(catalog: Catalog, sheet: Sheet, formats: Formats): OwnRates {
 
 /** The own-rates table in a CSV, TSV or xlsx file. An invoice has its columns too, and is never taken for it. */
 export async function readOwnRatesFile(catalog: Catalog, source: ByteSource, formats: Formats = {}): Promise<OwnRates> {
-  const sheets = (await readSheets(source)).filter(
-    ({ rows }) => rows.some((row) => !row.every(isBlank)) && nearestHeader(rows, INVOICE_COLUMNS)?.lacking.length !== 0,
-  );
+  const all = await readSheets(source);
+  const invoices = rankSheets(all, INVOICE_COLUMNS).flatMap(({ sheet, isComplete }) => (isComplete ? sheet : []));
+  const sheets = all.filter((sheet) => !invoices.includes(sheet) && sheet.rows.some((row) => !row.every(isBlank)));
   const readings = sheets.map((sheet) => attempt(() => readSheet(catalog, sheet, formats)));
   const isOtherTable = (reading: unknown): boolean =>
     reading instanceof RatebookError && reading.argument === "ownRates";

@@ -1,4 +1,5 @@
 // Whether the day or the month comes first is decided for a table's date columns together, never for a cell.
+import type { Day } from "../values/calendar";
 import { type Cell, quote } from "../values/cell";
 import { parseDay } from "../values/dates";
 import { badInput } from "../values/errors";
@@ -16,8 +17,18 @@ export function withMonthFirst(cell: Cell, order: DateOrder): Cell {
   return order === "day first" && typeof cell === "string" ? cell.replace(YEAR_LAST, "$1$4$3$2") : cell;
 }
 
+interface Readings {
+  monthFirst: Day | undefined;
+  dayFirst: Day | undefined;
+}
+
+/** A date as it reads in each order. */
+export const readingsOf = memoize((text: string): Readings => {
+  return { monthFirst: parseDay(text), dayFirst: parseDay(withMonthFirst(text, "day first")) };
+});
+
 const orderShownBy = memoize((text: string): DateOrder | "either" | undefined => {
-  const [monthFirst, dayFirst] = [parseDay(text), parseDay(withMonthFirst(text, "day first"))];
+  const { monthFirst, dayFirst } = readingsOf(text);
   if (monthFirst === dayFirst) return undefined;
   if (monthFirst === undefined) return "day first";
   return dayFirst === undefined ? "month first" : "either";

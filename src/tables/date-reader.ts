@@ -1,20 +1,9 @@
-import { withMonthFirst } from "./column-dates";
 import type { Day } from "../values/calendar";
 import { quote } from "../values/cell";
-import { parseDay } from "../values/dates";
 import { badInput } from "../values/errors";
-import { memoize } from "../values/memoize";
+import { readingsOf } from "./column-dates";
 
 const ADVICE = "Write the dates as 2024-03-15, or month first.";
-
-interface Readings {
-  monthFirst: Day | undefined;
-  dayFirst: Day | undefined;
-}
-
-const readingsOf = memoize((text: string): Readings => {
-  return { monthFirst: parseDay(text), dayFirst: parseDay(withMonthFirst(text, "day first")) };
-});
 
 /** Reads a stream of dates in one order: month first, unless a date such as 25/03/2024 proves the other in time. */
 export class DateReader {

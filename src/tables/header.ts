@@ -18,7 +18,7 @@ export interface Header<Field extends string> {
 }
 
 /** How many rows that are not blank may come before the header. */
-const MOST_TITLE_ROWS = 100;
+export const MOST_TITLE_ROWS = 100;
 const LONGEST_HEADER = 80;
 const UNITS = /\([^)]*\)|\[[^\]]*\]|\b(?:in )?(?:usd|dollars|pct|percent)\s*$/gi;
 
@@ -71,14 +71,24 @@ export class ColumnNames<Field extends string> {
   }
 }
 
-function mappedIndex(column: string | number, cells: Row): number | undefined {
+/** The column that the user means. One given by its letter or number must lie within `width`. */
+export function mappedIndex(column: string | number, cells: Row, width = cells.length): number | undefined {
   const text = String(column).trim();
   const spelled = (key: (text: string) => string): number =>
     typeof column === "number" ? -1 : cells.findIndex((cell) => !isBlank(cell) && key(String(cell)) === key(text));
   const named = [spelled((name) => name.trim()), spelled(nameKey)].find((at) => at >= 0);
   if (named !== undefined) return named;
   const at = /^[1-9]\d*$/.test(text) ? Number(text) - 1 : /^[A-Z]{1,2}$/.test(text) ? columnIndex(text) : Infinity;
-  return at < cells.length ? at : undefined;
+  return at < width ? at : undefined;
+}
+
+/** The indexes of the rows that could be the header: the first that are not blank. */
+export function* headerCandidates(rows: Grid, end = rows.length): Generator<number> {
+  for (let index = 0, tried = 0; index < end && tried <= MOST_TITLE_ROWS; index++) {
+    if ((rows[index] ?? []).every(isBlank)) continue;
+    tried++;
+    yield index;
+  }
 }
 
 /** The row nearest to being a header: one with every required column if there is one, and the most names known. */
@@ -89,10 +99,8 @@ export function nearestHeader<Field extends string>(
 ): Header<Field> | undefined {
   let best: Header<Field> | undefined;
   let bestScore = -Infinity;
-  for (let index = 0, tried = 0; index < rows.length && tried <= MOST_TITLE_ROWS; index++) {
+  for (const index of headerCandidates(rows)) {
     const cells = rows[index] ?? [];
-    if (cells.every(isBlank)) continue;
-    tried++;
     const header = names.read(cells, index, mapping);
     if (!header) continue;
     // Columns given by letter fit any row, so only names and filled cells tell the header from a title.

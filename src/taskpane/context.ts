@@ -1,10 +1,10 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { RateBook } from "../catalog/find-rate";
+import type { Workbook } from "../workbook/workbook";
+import type { Errand } from "./errand";
 import type { OwnRatesTable } from "./own-rates/table";
 import type { TariffPick } from "./pick/pick";
-import type { Errand } from "./screens";
-import type { Workbook } from "../workbook/workbook";
 
 /** What every screen is given. It follows the workbook. */
 export interface Pane {

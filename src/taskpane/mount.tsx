@@ -1,16 +1,17 @@
 import { createRef, type JSX, type Ref, render } from "preact";
 import { useImperativeHandle, useState } from "preact/hooks";
 import { CATALOG } from "../catalog/embedded";
+import type { Workbook } from "../workbook/workbook";
 import { Button, Message, useWatched } from "./components";
 import { type Pane, PaneContext } from "./context";
+import type { Errand } from "./errand";
 import { Navigation } from "./navigation";
 import { findOwnRates } from "./own-rates/table";
+import { PickBar } from "./pick/pick-bar";
 import { completePick, type PickReading, readPick } from "./pick/read";
 import { writePick } from "./pick/write";
-import { type Errand, SECTIONS } from "./screens";
-import { PickBar } from "./pick/pick-bar";
+import { SECTIONS } from "./screens";
 import "./styles";
-import type { Workbook } from "../workbook/workbook";
 
 // Any change counts, since a pick cell or an own rate may be a formula over other cells.
 const CHANGES = ["change"] as const;

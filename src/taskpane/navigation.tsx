@@ -2,8 +2,9 @@ import type { ComponentType, JSX } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button, Message } from "./components";
 import { Tabs } from "./components/tabs";
+import type { Errand, ScreenProps } from "./errand";
 import { describeFailure } from "./failure";
-import { type Errand, type Screen, type ScreenProps, SECTIONS } from "./screens";
+import { type Screen, SECTIONS } from "./screens";
 
 function LazyScreen({ screen, shown, errand }: ScreenProps & { screen: Screen }): JSX.Element | null {
   const [loaded, setLoaded] = useState<{ View?: ComponentType<ScreenProps>; error?: unknown }>();

@@ -46,6 +46,10 @@ export function attempt<T>(work: () => T): Attempt<T> {
   }
 }
 
+export function known<T>(value: Attempt<T>): T | undefined {
+  return value instanceof RatebookError ? undefined : value;
+}
+
 export function orThrow<T>(value: Attempt<T>): T {
   if (value instanceof RatebookError) throw value;
   return value;

@@ -1,11 +1,11 @@
 import { columnIndex, columnLetters } from "../files/column-letters";
 import type { Box } from "../files/write/sheet";
-import type { Area, Place } from "./workbook";
+import type { Area, CellAddress } from "./workbook";
 
 export const SHEET_ROWS = 1_048_576;
 const SHEET_COLUMNS = 16_384;
 
-export function areaAt({ sheet, row, column }: Place, rows = 1, columns = 1): Area {
+export function areaAt({ sheet, row, column }: CellAddress, rows = 1, columns = 1): Area {
   return { sheet, row, column, rows, columns };
 }
 

@@ -3,7 +3,7 @@ import { freeTabName } from "../files/write/tab-name";
 import type { Cell, Grid, Row } from "../values/cell";
 import { checkpoint, type Monitor, stage } from "../values/pause";
 import { WorkbookError } from "./workbook";
-import type { Area, Entries, Layout, NamedArea, Place, SheetSpec, Table } from "./workbook";
+import type { Area, CellInputs, Layout, NamedArea, CellAddress, SheetSpec, Table } from "./workbook";
 import { areaAt, fitsSheet, overlap, parseReference } from "./areas";
 import { padded } from "./entries";
 import { FormatRuns, showsDate } from "./formats";
@@ -28,14 +28,14 @@ export abstract class ChunkedWorkbook {
   abstract uses1904Dates(): Promise<boolean>;
   abstract tables(): Promise<Table[]>;
   /** Has the host work out an expression that is neither a constant nor a plain reference. */
-  protected abstract compute(expression: string, cell: Place): Promise<Grid>;
+  protected abstract compute(expression: string, cell: CellAddress): Promise<Grid>;
   protected abstract addSheet(name: string): Promise<void>;
   protected abstract deleteSheet(name: string): Promise<void>;
   protected abstract readChunk(area: Area): Promise<Grid>;
   protected abstract readLooks(area: Area): Promise<Look[][]>;
   protected abstract readPixelWidths(area: Area): Promise<number[]>;
   /** The rows have exactly the area's shape. */
-  protected abstract writeChunk(area: Area, rows: Entries): Promise<void>;
+  protected abstract writeChunk(area: Area, rows: CellInputs): Promise<void>;
 
   async read(area: Area, monitor?: Monitor): Promise<Grid> {
     const rows: Row[] = [];
@@ -63,7 +63,7 @@ export abstract class ChunkedWorkbook {
     return { name: sheet, rows, formats: runs.formats, columnWidths };
   }
 
-  async write(at: Place, rows: Entries, monitor?: Monitor): Promise<void> {
+  async write(at: CellAddress, rows: CellInputs, monitor?: Monitor): Promise<void> {
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
     const area = areaAt(at, rows.length, width);
     if (!fitsSheet(area)) throw new WorkbookError("tooLarge");
@@ -95,7 +95,7 @@ export abstract class ChunkedWorkbook {
     return sheet;
   }
 
-  async evaluate(expression: string, cell: Place): Promise<Grid> {
+  async evaluate(expression: string, cell: CellAddress): Promise<Grid> {
     const text = expression.trim();
     if (/^"([^"]|"")*"$/.test(text)) return [[text.slice(1, -1).replaceAll('""', '"')]];
     if (/^-?(\d+\.?\d*|\.\d+)%?$/.test(text)) return [[Number(text.replace("%", "e-2"))]];
@@ -106,14 +106,14 @@ export abstract class ChunkedWorkbook {
     return reference === text ? values : values.map((row) => row.map((value) => String(value ?? "")));
   }
 
-  private async resolve(reference: string, cell: Place): Promise<Area | undefined> {
+  private async resolve(reference: string, cell: CellAddress): Promise<Area | undefined> {
     const area = parseReference(reference, cell.sheet);
     if (area) return area;
     const [, table, column] = THIS_ROW.exec(reference) ?? [];
     return column ? this.inThisRow(table, column.replace(/'(.)/g, "$1"), cell) : this.named(reference);
   }
 
-  private async inThisRow(name: string | undefined, heading: string, cell: Place): Promise<Area | undefined> {
+  private async inThisRow(name: string | undefined, heading: string, cell: CellAddress): Promise<Area | undefined> {
     const table = (await this.tables()).find((each) => (name ? each.name === name : overlap(each.area, areaAt(cell))));
     if (!table) return undefined;
     const [headings = []] = await this.read({ ...table.area, rows: 1 });

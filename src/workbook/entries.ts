@@ -1,10 +1,10 @@
-import type { Entries, Entry } from "./workbook";
+import type { CellInputs, CellInput } from "./workbook";
 
-export function isFormula(entry: Entry): entry is { formula: string } {
+export function isFormula(entry: CellInput): entry is { formula: string } {
   return typeof entry === "object" && entry !== null;
 }
 
-export function padded(rows: Entries, width: number): Entries {
+export function padded(rows: CellInputs, width: number): CellInputs {
   return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
 }
 

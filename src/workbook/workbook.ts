@@ -8,11 +8,11 @@ export interface Area extends Box {
 }
 
 /** A cell, or the top left cell of an area. */
-export type Place = Pick<Area, "sheet" | "row" | "column">;
+export type CellAddress = Pick<Area, "sheet" | "row" | "column">;
 
 /** What is written to a cell. A string is always text, whatever it starts with; null and "" clear the cell. */
-export type Entry = Cell | { formula: string };
-export type Entries = readonly (readonly Entry[])[];
+export type CellInput = Cell | { formula: string };
+export type CellInputs = readonly (readonly CellInput[])[];
 
 export interface Layout extends Omit<OutputSheet, "name" | "rows"> {
   /** Lists of any length. They offer their choices, and accept anything else too. */
@@ -23,7 +23,7 @@ export interface SheetSpec extends Layout {
   /** Made legal, and numbered if it is taken. */
   name: string;
   /** From A1. Rows may differ in length. */
-  rows: Entries;
+  rows: CellInputs;
 }
 
 export interface Table {
@@ -59,13 +59,13 @@ export interface Workbook {
   /** Each cell's formula with its `=`, in English with commas, or null where it has none of its own. */
   readFormulas(area: Area): Promise<(string | null)[][]>;
   /** The cell whose formula spills over this one, if there is one. */
-  spillOrigin(cell: Place): Promise<Place | undefined>;
+  spillOrigin(cell: CellAddress): Promise<CellAddress | undefined>;
   /** No value, formula or spill in any cell. */
   isEmpty(area: Area): Promise<boolean>;
   /** Overwrites. Short rows are filled with empty cells. */
-  write(at: Place, rows: Entries, monitor?: Monitor): Promise<void>;
+  write(at: CellAddress, rows: CellInputs, monitor?: Monitor): Promise<void>;
   /** The value of one argument (no `=`) of the formula in this cell: `B2:B9`, `TariffDate`, `C4&""`. Leaves no trace. */
-  evaluate(expression: string, cell: Place): Promise<Grid>;
+  evaluate(expression: string, cell: CellAddress): Promise<Grid>;
 
   selection(): Promise<Area>;
   /** Shows the sheet and selects the cells. */
@@ -79,7 +79,7 @@ export interface Workbook {
   /** Makes a table of cells that hold a header row and at least one more. The name is numbered if it is taken. */
   createTable(name: string, area: Area): Promise<Table>;
   /** Adds rows at the end, moving down whatever is in the way, and gives the cells that they took. */
-  appendRows(table: string, rows: Entries): Promise<Area>;
+  appendRows(table: string, rows: CellInputs): Promise<Area>;
 
   /** A value that is saved with the workbook; undefined if there is none. */
   readSetting(key: string): Promise<unknown>;

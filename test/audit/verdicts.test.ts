@@ -114,7 +114,7 @@ describe("flags stand beside the verdict", () => {
   test("only the later of two lines that are the same in every column is a possible duplicate", async () => {
     const { lines } = await check(invoice({}, { Rate: 0.0025 }, { Element: " local\u00a0switching" }));
     expect(lines.map(({ flags }) => flags)).toEqual([[], [], ["possible duplicate"]]);
-    expect(lines[2]).toMatchObject({ verdict: "ok", duplicateOf: 2 });
+    expect(lines[2]).toMatchObject({ verdict: "ok", duplicateOf: { row: 2 } });
   });
 
   test("a line can match its tariff and be above the federal cap, from the cap's first day", async () => {

@@ -172,5 +172,5 @@ test("a workbook's sheets add up, and a cover sheet is left out with a note", as
     notes: [expect.stringContaining('Sheet "Cover" was left out')],
   });
   expect((await countCallFile(source, { ...options, sheet: "a" })).records).toBe(1);
-  await expect(countCallFile(source, { ...options, sheet: "C" })).rejects.toThrow('It has "Cover", "A" and "B"');
+  await expect(countCallFile(source, { ...options, sheet: "C" })).rejects.toThrow('The file has "Cover", "A" and "B"');
 });

@@ -1,5 +1,5 @@
+import { catalogSchema } from "../../src/catalog/checked-schema";
 import { CATALOG } from "../../src/catalog/embedded";
-import { catalogSchema } from "../../src/catalog/schema";
 
 function problemsAfter(change) {
   const data = JSON.parse(JSON.stringify(CATALOG.data));

@@ -1,9 +1,9 @@
 // An invented tariff, shaped unlike the five, works through every layer as data alone.
 import { Catalog } from "../../src/catalog/catalog";
+import { catalogSchema } from "../../src/catalog/checked-schema";
 import { CATALOG } from "../../src/catalog/embedded";
-import { catalogSchema } from "../../src/catalog/schema";
-import invented from "../fixtures/example-tel-ne.json";
 import { callerOf, MARCH, noFigure, serial } from "../support/call";
+import invented from "../fixtures/example-tel-ne.json";
 
 function callerWith(tariff) {
   const call = callerOf(

@@ -1,5 +1,7 @@
-import { claimLetter, claimSheet, draftClaims } from "../../src/reports";
 import { CATALOG } from "../../src/catalog/embedded";
+import { draftClaims } from "../../src/disputes/claim";
+import { claimSheet } from "../../src/reports/claim-sheet";
+import { claimLetter } from "../../src/reports/letter";
 import { serial } from "../support/call";
 import { check, invoice } from "../support/invoices";
 

@@ -4,7 +4,7 @@ import { chromium, type Browser, type BrowserContextOptions, type Frame, type Pa
 import { findBrowser } from "../../scripts/find-browser";
 import { serveSite, type Site } from "../../src/cli/serve-site";
 import { parseReference } from "../../src/workbook/areas";
-import type { Entries, Entry, Workbook } from "../../src/workbook/workbook";
+import type { CellInputs, CellInput, Workbook } from "../../src/workbook/workbook";
 import type { Cell } from "../../src/values/cell";
 
 export const DIST = join(__dirname, "../../dist");
@@ -117,9 +117,10 @@ export class BrowserWorkbook {
   }
 
   /** Writes one entry or rows of them. Here text that starts with = is a formula. */
-  async set(reference: string, entries: Entry | Entries) {
-    const rows = (Array.isArray(entries) ? entries : [[entries]]) as Entries;
-    const typed = (entry: Entry) => (typeof entry === "string" && entry.startsWith("=") ? { formula: entry } : entry);
+  async set(reference: string, entries: CellInput | CellInputs) {
+    const rows = (Array.isArray(entries) ? entries : [[entries]]) as CellInputs;
+    const typed = (entry: CellInput) =>
+      typeof entry === "string" && entry.startsWith("=") ? { formula: entry } : entry;
     await this.call(
       "write",
       await this.area(reference),

@@ -1,4 +1,4 @@
-import { checkInvoice } from "../../src/audit";
+import { checkBill } from "../../src/review/review";
 import { CATALOG } from "../../src/catalog/embedded";
 
 /** 100,000 originating minutes at Teliax WV's $0.002273, billed correctly. */
@@ -32,5 +32,6 @@ export function entry(label: string, amount: unknown) {
   return HEADER.map((name) => ({ Element: label, Amount: amount })[name] ?? null);
 }
 
-export const check = (rows, options = {}) => checkInvoice(CATALOG, rows, options);
+export const check = (rows, options = {}) =>
+  checkBill(CATALOG, { name: "", sheets: [{ name: "", hidden: false, rows }] }, options);
 export const checkLine = async (line, options = {}) => (await check(invoice(line), options)).lines[0];

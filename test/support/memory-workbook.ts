@@ -9,7 +9,7 @@ import type { Cell } from "../../src/values/cell";
 
 /** A workbook for the pane's unit tests. It does not calculate: a formula's value is whatever `calculate` gives. */
 export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
-  readonly cells = new Map<string, W.Entry[][]>([["Sheet1", []]]);
+  readonly cells = new Map<string, W.CellInput[][]>([["Sheet1", []]]);
   readonly layouts = new Map<string, W.Layout[]>();
   readonly names = new Map<string, W.NamedArea>();
   readonly settings = new Map<string, string>();
@@ -78,7 +78,7 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
     return this.entries(area).map((row) => row.map((cell) => (isFormula(cell) ? this.calculate(cell.formula) : cell)));
   }
 
-  protected async writeChunk(area: W.Area, rows: W.Entries) {
+  protected async writeChunk(area: W.Area, rows: W.CellInputs) {
     this.change();
     const cells = this.sheet(area.sheet);
     rows.forEach((row, down) =>
@@ -106,7 +106,7 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
     return this.entries(area).map((row) => row.map((entry) => (isFormula(entry) ? entry.formula : null)));
   }
 
-  async spillOrigin(): Promise<W.Place | undefined> {
+  async spillOrigin(): Promise<W.CellAddress | undefined> {
     return undefined;
   }
 
@@ -151,7 +151,7 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
     return { ...table };
   }
 
-  async appendRows(name: string, rows: W.Entries) {
+  async appendRows(name: string, rows: W.CellInputs) {
     const table = this.tableList.find((candidate) => candidate.name === name);
     if (!table) throw new WorkbookError("missing");
     this.change();

@@ -1,4 +1,4 @@
-import { checkInvoice, INVOICE_COLUMNS } from "../../src/audit";
+import { INVOICE_COLUMNS } from "../../src/bills/columns";
 import { CATALOG } from "../../src/catalog/embedded";
 import { DATE_FORMAT } from "../../src/files/write/sheet";
 import { ALL, largestFindings, MOST_LISTED } from "../../src/reports/ranking";
@@ -6,10 +6,11 @@ import { checkSource, whyStale } from "../../src/taskpane/bills/check";
 import { readMemory, recallLayout, updateMemory, withLayout } from "../../src/taskpane/checks/memory";
 import { addSheet } from "../../src/taskpane/checks/sheets";
 import { fileSource, selectionSource } from "../../src/taskpane/checks/source";
-import { box } from "../../src/workbook/areas";
 import { openOwnRate } from "../../src/taskpane/own-rates/edit";
 import { rowForLine } from "../../src/taskpane/own-rates/rows";
 import { findOwnRates } from "../../src/taskpane/own-rates/table";
+import { box } from "../../src/workbook/areas";
+import { check as checkRows } from "../support/invoices";
 import { MemoryWorkbook } from "../support/memory-workbook";
 import { PICK } from "./support";
 
@@ -70,7 +71,7 @@ test("a check is stale once the pick changes", async () => {
 test("the list of findings holds the largest, however many there are", async () => {
   // Nothing is due on a quantity of 0, so each amount is its own variance: $1 to $5,003, shuffled.
   const lines = Array.from({ length: 5_003 }, (_, at) => ["LS", "originating", 0, ((at * 1_237) % 5_003) + 1]);
-  const check = await checkInvoice(CATALOG, [["Element", "Traffic", "Quantity", "Amount"], ...lines], PICK);
+  const check = await checkRows([["Element", "Traffic", "Quantity", "Amount"], ...lines], PICK);
   expect(largestFindings(check, ALL).map(({ billed }) => billed)).toEqual(
     Array.from({ length: MOST_LISTED }, (_, at) => (5_003 - at) * 100),
   );
@@ -88,7 +89,7 @@ test("the row that an unverified line leads to settles that line, and is added o
     ["Teliax", "WV", "2019-04-01", "2019-04-30", "LS", "originating", null, null, null, 1000, 1],
     ["Example Tel", "NE", "2024-03-01", "2024-03-31", "LS", "originating", null, null, null, 1000, 1],
   ];
-  const check = async () => checkInvoice(CATALOG, invoice, { ownRates: (await findOwnRates(workbook))?.rates });
+  const check = async () => checkRows(invoice, { ownRates: (await findOwnRates(workbook))?.rates });
   const { lines } = await check();
   const cells = [];
   for (const line of [...lines, ...lines]) {

@@ -20,7 +20,7 @@ import type { Measure } from "../../calls/options";
 import type { CallTotals } from "../../calls/totals";
 
 /** What the records cannot tell about how their calls are billed. */
-export interface Service extends Pick<BillRequest, "carrier" | "miles" | "zone" | "pvu" | "fbu"> {
+export interface BillBasis extends Pick<BillRequest, "carrier" | "miles" | "zone" | "pvu" | "fbu"> {
   route: Route;
   /** The reported PIU, for the minutes that call detail cannot place. By default, the tariff's. */
   piu?: Decimal | undefined;
@@ -39,7 +39,7 @@ interface Month extends Measuring, MonthOfDays {
   floor: FloorCheck | undefined;
 }
 
-function billOn(day: Day, book: RateBook, service: Service & Pick<CallTotals, "state">, month: Month): AccessBill {
+function billOn(day: Day, book: RateBook, service: BillBasis & Pick<CallTotals, "state">, month: Month): AccessBill {
   const { tariff, traffic, used, floor } = month;
   const measured = apportionMinutes(used, floor);
   const isFactored = traffic === "8yy" || !measured.unplaced.isZero();
@@ -61,7 +61,7 @@ function billOn(day: Day, book: RateBook, service: Service & Pick<CallTotals, "s
 }
 
 /** For each month and kind of traffic, the bill that the measured minutes and queries should have produced. */
-export function expectedBills(book: RateBook, totals: CallTotals, service: Service): ExpectedBill[] {
+export function expectedBills(book: RateBook, totals: CallTotals, service: BillBasis): ExpectedBill[] {
   return daysByMonth(totals.usage).map((group) => {
     const { month, traffic, days } = group;
     const [first, last] = [days[0]?.day ?? 0, days.at(-1)?.day ?? 0];

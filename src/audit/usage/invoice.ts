@@ -1,15 +1,16 @@
+import type { LineFactors, Service } from "../../bills/entry";
+import type { CallTotals } from "../../calls/totals";
 import type { Catalog } from "../../catalog/catalog";
 import { ZERO } from "../../values/decimal";
 import type { Monitor } from "../../values/pause";
 import { eachIndex, inSlices, type Work } from "../../values/work";
-import { type Reconciliation, type ReconcileOptions, reconciling } from "./reconcile";
-import type { BilledLine } from "./billed";
-import type { CallTotals } from "../../calls/totals";
 import type { InvoiceCheck } from "../check";
-import type { CheckedLine, Factors, Service } from "../line";
 import { disputedOn } from "../disputed";
+import type { CheckedLine } from "../line";
+import type { BilledLine } from "./billed";
+import { type ReconcileOptions, type Reconciliation, reconciling } from "./reconcile";
 
-type Sums = Map<Service, Map<Factors, BilledLine>>;
+type Sums = Map<Service, Map<LineFactors, BilledLine>>;
 
 /** A line that is disputed whole is left out, and any other counts only for what is not disputed already. */
 function addLine(sums: Sums, line: CheckedLine): void {
@@ -17,7 +18,7 @@ function addLine(sums: Sums, line: CheckedLine): void {
   if (!service || !factors || quantity === undefined || billed === null) return;
   const { tariff = 0, "back-billing": backBilled, "federal cap": aboveCap = 0 } = disputedOn(line);
   if (verdict === "unreadable" || verdict === "not in tariff" || line.duplicateOf !== undefined || backBilled) return;
-  const byFactors = sums.get(service) ?? new Map<Factors, BilledLine>();
+  const byFactors = sums.get(service) ?? new Map<LineFactors, BilledLine>();
   const { piu, pvu } = factors;
   const sum = byFactors.get(factors) ?? { ...service, piu, pvu, rows: [], quantity: ZERO, worth: 0, undisputed: 0 };
   sums.set(service, byFactors.set(factors, sum));

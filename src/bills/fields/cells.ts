@@ -8,7 +8,14 @@ import { type Cents, toCents } from "../../values/money";
 import { readMiles, readNumber } from "../../values/numbers";
 import { readPercent } from "../../values/percent";
 import type { InvoiceField } from "../columns";
-import { columnOf, type InvoiceHeader, labelOf, type NumberField, type PercentField, type Survey } from "../table-format";
+import {
+  columnOf,
+  type InvoiceHeader,
+  labelOf,
+  type NumberField,
+  type PercentField,
+  type TableFormat,
+} from "../table-format";
 
 const PLACEHOLDER = /^\s*(?:[-–—]+|n\/?a|none|null)\s*$/i;
 /** Excel's accounting formats print zero as a dash. */
@@ -34,7 +41,7 @@ export class Cells {
 
   constructor(
     readonly header: InvoiceHeader,
-    readonly survey: Survey,
+    readonly format: TableFormat,
   ) {
     const readFigure = (cell: Cell, label: string): Decimal =>
       typeof cell === "string" && DASH.test(cell) ? ZERO : readNumber(cell, label);
@@ -63,7 +70,7 @@ export class Cells {
 
   amount(row: Row): Attempt<Cents> {
     const cell = row[this.amountAt] ?? null;
-    const isPlain = typeof cell === "string" && this.survey.marks.amount === "point" && WHOLE_CENTS.test(cell);
+    const isPlain = typeof cell === "string" && this.format.marks.amount === "point" && WHOLE_CENTS.test(cell);
     const dollars = isPlain ? Number(cell) : cell;
     if (typeof dollars === "number" && Math.abs(dollars) < LARGEST_PLAIN_AMOUNT) {
       const cents = Math.round(dollars * 100);
@@ -89,7 +96,7 @@ export class Cells {
   percent(row: Row, field: PercentField, zeroIsBlank: boolean): Attempt<Decimal> | undefined {
     const cell = this.at(row, field);
     if (isUnstated(cell) && (cell !== 0 || zeroIsBlank)) return undefined;
-    return this.reader(field, (text, label) => readPercent(text, label, this.survey.scales[field]))(cell);
+    return this.reader(field, (text, label) => readPercent(text, label, this.format.scales[field]))(cell);
   }
 
   private optional<T>(
@@ -102,7 +109,7 @@ export class Cells {
   }
 
   private reader<T>(field: NumberField, read: (cell: Cell, label: string) => T): (cell: Cell) => Attempt<T> {
-    const [label, mark] = [this.label(field), this.survey.marks[field]];
+    const [label, mark] = [this.label(field), this.format.marks[field]];
     return (cell) => {
       const pointed = withDecimalPoint(cell, mark);
       const value = attempt(() => read(pointed, label));

@@ -1,20 +1,19 @@
 import { isPerMinute } from "../../catalog/elements";
 import type { Row } from "../../values/cell";
 import { type Decimal, ONE, ZERO } from "../../values/decimal";
-import { type Attempt, attempt, badInput, orThrow } from "../../values/errors";
+import { attempt, type Attempt, badInput, orThrow } from "../../values/errors";
 import { memoize } from "../../values/memoize";
 import { byColumns } from "../by-columns";
-import type { Cells } from "./cells";
-import type { Factors } from "../../audit/line";
-import type { Usage } from "./item";
+import type { Item, LineFactors } from "../entry";
 import type { PercentField } from "../table-format";
+import type { Cells } from "./cells";
 
 type Kind = "intrastate" | "intrastate minutes" | "interstate" | "voip" | "voip minutes";
 
 /** The factors as they apply to a line that bills something, and to one that bills nothing. */
 export interface FactorReading {
-  charged: Attempt<Factors>;
-  uncharged: Attempt<Factors>;
+  charged: Attempt<LineFactors>;
+  uncharged: Attempt<LineFactors>;
 }
 
 function readFactors(cells: Cells, row: Row, kind: Kind, zeroMayBeBlank: boolean): FactorReading {
@@ -26,7 +25,7 @@ function readFactors(cells: Cells, row: Row, kind: Kind, zeroMayBeBlank: boolean
   const percentage = read("bip", true);
   const bip = percentage?.isZero() ? undefined : percentage;
   const inState = ONE.minus(piu ?? ZERO);
-  const withShare = (share: Decimal): Factors => ({ piu, pvu, bip, share });
+  const withShare = (share: Decimal): LineFactors => ({ piu, pvu, bip, share });
   const always = (share: Decimal): FactorReading => ({ charged: withShare(share), uncharged: withShare(share) });
 
   if (kind === "interstate" ? piu : kind !== "voip minutes" || pvu) {
@@ -42,7 +41,7 @@ function readFactors(cells: Cells, row: Row, kind: Kind, zeroMayBeBlank: boolean
 }
 
 /** Reads the PIU, PVU and BIP of the lines that bill for one kind of usage. */
-export function factorReaders(cells: Cells, zeroMayBeBlank: boolean): (usage: Usage) => (row: Row) => FactorReading {
+export function factorReaders(cells: Cells, zeroMayBeBlank: boolean): (item: Item) => (row: Row) => FactorReading {
   const readerFor = memoize((kind: Kind) =>
     byColumns(cells.columns("piu", "pvu", "bip"), (row): FactorReading => {
       const reading = attempt(() => readFactors(cells, row, kind, zeroMayBeBlank));

@@ -1,22 +1,18 @@
 // Reads what a line bills for: the carrier, state, period, element, traffic, jurisdiction and zone.
 import { ELEMENTS } from "../../catalog/elements";
 import type { RateBook } from "../../catalog/find-rate";
-import { JURISDICTIONS, TRAFFIC, type Traffic } from "../../catalog/vocabulary";
+import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
 import { columnLabel } from "../../tables/header";
 import { type Cell, isBlank, missing, type Row, unreadable } from "../../values/cell";
-import { type Attempt, attempt, RatebookError } from "../../values/errors";
+import { attempt, type Attempt, RatebookError } from "../../values/errors";
 import { STATES } from "../../values/states";
+import type { Item, Service } from "../entry";
+import type { Settings } from "../options";
 import { type Cells, isUnstated } from "./cells";
 import { combine, type Description, type Qualifiers, readQualifiers } from "./descriptions";
-import type { Service } from "../../audit/line";
-import type { Settings } from "../options";
-import { type Period, readPeriod } from "./period";
+import { readPeriod } from "./period";
 
-/** What is known of a line even where its carrier or state is not, which is all that a federal cap needs. */
-export interface Usage extends Period, Omit<Description, "traffic"> {
-  /** Unreadable traffic spoils the line only if the rate depends on it. */
-  traffic: Attempt<Traffic>;
-}
+type Stated = Omit<Item, "service">;
 
 /** Alone it means originating. Beside "terminating" it adds nothing. */
 const NOT_TOLL_FREE = /^\W*non\W?(?:8yy|8xx|800|toll\W?free)\W*$/i;
@@ -46,7 +42,7 @@ function trafficIn(cells: Cells, row: Row, { catalog }: RateBook): Attempt<Quali
   return found;
 }
 
-export function readUsage(cells: Cells, row: Row, description: Description, { book, date }: Settings): Usage {
+function readStated(cells: Cells, row: Row, description: Description, { book, date }: Settings): Stated {
   const period = readPeriod(cells, row, date);
   const agreed = (known: Description, more: Qualifiers, field: "traffic" | "jurisdiction"): Description => {
     const both = combine(known, more);
@@ -84,7 +80,7 @@ function readCarrier(cell: Cell, label: string, { catalog, ownRates }: RateBook)
   return carrier;
 }
 
-export function readService(cells: Cells, row: Row, usage: Usage, settings: Settings): Attempt<Service> {
+function readService(cells: Cells, row: Row, stated: Stated, settings: Settings): Attempt<Service> {
   return attempt(() => {
     const [carrierCell, stateCell] = [cells.at(row, "carrier"), cells.at(row, "state")];
     const carrier = readCarrier(
@@ -94,8 +90,13 @@ export function readService(cells: Cells, row: Row, usage: Usage, settings: Sett
     );
     const state = isBlank(stateCell) ? settings.state : STATES.read(stateCell, cells.label("state"));
     if (!state) throw missing(cells.label("state"), "fill it in, or give the check a state");
-    const { from, to, element, traffic, jurisdiction = "intrastate", zone } = usage;
+    const { from, to, element, traffic, jurisdiction = "intrastate", zone } = stated;
     const known = typeof traffic === "string" ? traffic : undefined;
     return { carrier, state, from, to, element, traffic: known, jurisdiction, zone };
   });
+}
+
+export function readItem(cells: Cells, row: Row, description: Description, settings: Settings): Item {
+  const stated = readStated(cells, row, description, settings);
+  return { ...stated, service: readService(cells, row, stated, settings) };
 }

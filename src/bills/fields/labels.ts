@@ -2,12 +2,11 @@
 import type { Cell } from "../../values/cell";
 import { memoize } from "../../values/memoize";
 import { STATE_SPELLINGS } from "../../values/states";
+import type { AccountKind } from "../entry";
 import { wordsOf } from "./descriptions";
 
-export type EntryKind = "tax" | "payment" | "balance";
-
 export type Label =
-  | { kind: EntryKind }
+  | { kind: AccountKind }
   /** `scope` holds the words that say what is added up, such as an element or an end office. */
   | { kind: "total"; scope: readonly string[]; isPartial: boolean };
 
@@ -19,7 +18,7 @@ const ANYWHERE = wordSet(
     `april june july august september october november december ${wordsOf(Object.entries(STATE_SPELLINGS).flat(2).join(" ")).join(" ")}`,
 );
 
-const KINDS: readonly { kind: EntryKind; needs: RegExp; allows: ReadonlySet<string> }[] = [
+const KINDS: readonly { kind: AccountKind; needs: RegExp; allows: ReadonlySet<string> }[] = [
   {
     kind: "balance",
     needs: /\b(?:previous|prior|opening|beginning|outstanding|unpaid|past due|forward|fwd|last)\b/,

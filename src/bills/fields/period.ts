@@ -3,14 +3,8 @@ import { addMonths, type Day, formatDay } from "../../values/calendar";
 import { type Cell, missing, type Row } from "../../values/cell";
 import { parseDay, readDay } from "../../values/dates";
 import { badInput } from "../../values/errors";
+import type { Period } from "../entry";
 import { type Cells, isUnstated } from "./cells";
-
-export interface Period {
-  from: Day;
-  to: Day;
-  /** False for a single date, which stands for a whole month of a monthly charge. */
-  isSpan: boolean;
-}
 
 const RANGE = /\s+(?:-|to|thru|through)\s+|\s*[–—]\s*|(?<=\/\d{2,4})-(?=\d\d?\/)/i;
 const MONTHS = [
@@ -30,7 +24,7 @@ function wholeMonth(cell: Cell): Period | undefined {
 function periodIn(cells: Cells, row: Row, field: "from" | "to" | "date"): Period | undefined {
   const cell = cells.at(row, field);
   if (isUnstated(cell)) return undefined;
-  const dayIn = (part: Cell): Day | undefined => parseDay(withMonthFirst(part, cells.survey.dateOrder));
+  const dayIn = (part: Cell): Day | undefined => parseDay(withMonthFirst(part, cells.format.dateOrder));
   const ends = typeof cell === "string" ? cell.split(RANGE).map(dayIn) : [];
   const [from, to] = ends;
   if (ends.length === 2 && from !== undefined && to !== undefined) return { from, to, isSpan: true };
@@ -41,7 +35,7 @@ function periodIn(cells: Cells, row: Row, field: "from" | "to" | "date"): Period
 }
 
 export function readDate(cells: Cells, row: Row, field: "from" | "to" | "date" | "invoiceDate"): Day {
-  return readDay(withMonthFirst(cells.at(row, field), cells.survey.dateOrder), cells.label(field));
+  return readDay(withMonthFirst(cells.at(row, field), cells.format.dateOrder), cells.label(field));
 }
 
 export function readPeriod(cells: Cells, row: Row, fallback: Day | undefined): Period {

@@ -6,12 +6,11 @@ import { parseDay } from "../../values/dates";
 import { attempt } from "../../values/errors";
 import { type Cents, toCents } from "../../values/money";
 import { parseNumber } from "../../values/numbers";
-import type { InvoiceHeading } from "../../audit/bills";
 import { INVOICE_COLUMNS } from "../columns";
+import { type EntryContext, otherEntry, type OtherEntry } from "../entry";
 import { readLabel } from "../fields/labels";
-import type { Ledger } from "../stated-totals";
-import { type CheckedLine, newLine } from "../../audit/line";
-import type { Survey } from "../table-format";
+import type { StatedTotals } from "../stated-totals";
+import type { TableFormat } from "../table-format";
 
 /** Each label with its value, from "Invoice date: 4/5/2024" or from two cells side by side. */
 function pairsIn(row: Row): [label: string, value: Cell][] {
@@ -23,28 +22,23 @@ function pairsIn(row: Row): [label: string, value: Cell][] {
   });
 }
 
-function centsIn(cell: Cell, { marks }: Survey): Cents | undefined {
+function centsIn(cell: Cell, { marks }: TableFormat): Cents | undefined {
   const dollars = parseNumber(withDecimalPoint(cell, marks.amount));
   const cents = dollars && attempt(() => toCents(dollars));
   return typeof cents === "number" ? cents : undefined;
 }
 
-/** A title row's line. What it states goes into the heading and the ledger. */
-export function readTitle(
-  row: Row,
-  number: number,
-  survey: Survey,
-  heading: InvoiceHeading,
-  ledger: Ledger,
-): CheckedLine {
-  const line = newLine(number, "skipped", row.every(isBlank) ? "A blank row." : "A title row.");
+/** A title row's entry. What it states goes into the invoice's heading and the stated totals. */
+export function readTitle(row: Row, context: EntryContext, format: TableFormat, totals: StatedTotals): OtherEntry {
+  const entry = otherEntry(context, "title", row.every(isBlank) ? "A blank row." : "A title row.");
+  const heading = context.invoice;
   for (const [text, value] of pairsIn(row)) {
-    const [field, label, cents] = [INVOICE_COLUMNS.fieldOf(text), readLabel(text), centsIn(value, survey)];
-    if (field === "invoiceDate") heading.date ??= parseDay(withMonthFirst(value, survey.dateOrder));
+    const [field, label, cents] = [INVOICE_COLUMNS.fieldOf(text), readLabel(text), centsIn(value, format)];
+    if (field === "invoiceDate") heading.date ??= parseDay(withMonthFirst(value, format.dateOrder));
     else if (field === "invoice" && /\d/.test(String(value))) heading.number ||= String(value).trim();
     else if (!label || cents === undefined) continue;
-    else if (label.kind === "total") ledger.state(line, text.trim(), cents, label.isPartial);
-    else ledger.add(label.kind, cents);
+    else if (label.kind === "total") totals.state(entry, text.trim(), cents, label.isPartial);
+    else totals.add(label.kind, cents);
   }
-  return line;
+  return entry;
 }

@@ -1,12 +1,13 @@
-import type { Catalog } from "../../catalog/catalog";
-import { judging } from "../../audit/check";
+import { withLines } from "../../audit/check";
 import type { CheckedLine } from "../../audit/line";
 import type { InvoiceOptions } from "../../bills/options";
+import type { Catalog } from "../../catalog/catalog";
 import { RESULT_COLUMNS, resultOf } from "../../reports/results";
-import { inSlices, type Work } from "../../values/work";
 import { traceCheck } from "../../reports/working";
+import { checking } from "../../review/checking";
 import type { Grid } from "../../values/cell";
 import type { Trace } from "../../values/trace";
+import { inSlices, type Work } from "../../values/work";
 import { declare, type Result, type WorksheetFunction } from "../declaration";
 import { carrier, date, optional, ownRates, state, table } from "../parameters";
 
@@ -14,13 +15,16 @@ import { carrier, date, optional, ownRates, state, table } from "../parameters";
 function* results(catalog: Catalog, rows: Grid, options: InvoiceOptions, trace?: Trace): Work<Result> {
   const result: ReturnType<typeof resultOf>[] = [];
   const kept = new Map<number, CheckedLine>();
-  const check = yield* judging(catalog, rows, { ...options, zeroMayBeBlank: true }, (line) => {
+  const origin = { file: "", sheet: undefined, page: undefined };
+  const sheet = { name: "", hidden: false, rows };
+  const check = yield* checking(catalog, origin, sheet, { ...options, zeroMayBeBlank: true }, (line) => {
     if (trace || line.verdict === "skipped") kept.set(result.length, line);
     result.push(resultOf(line));
   });
   for (const [index, line] of kept) result[index] = resultOf(line);
-  if (trace) traceCheck(trace, { ...check, lines: [...kept.values()] });
-  return [...check.titles.map(resultOf), [...RESULT_COLUMNS]].concat(result);
+  if (trace) traceCheck(trace, withLines(check, [...kept.values()]));
+  result.splice(check.sheets[0]?.headerIndex ?? 0, 0, [...RESULT_COLUMNS]);
+  return result;
 }
 
 const CHECK_INVOICE = declare({

@@ -1,7 +1,9 @@
+import type { InvoiceCheck } from "../../audit/check";
+import type { Bill, CheckedLine } from "../../audit/line";
+import type { InvoiceTotals, Tally } from "../../audit/totals";
+import type { Reconciliation, UsageFinding } from "../../audit/usage/reconcile";
 import { type Day, formatDay } from "../../values/calendar";
 import { type Cents, centsToText } from "../../values/money";
-import type { Reconciliation, UsageFinding } from "../../audit/usage/reconcile";
-import type { Bill, CheckedLine, InvoiceCheck, InvoiceTotals, Tally } from "../../audit";
 import type {
   InvoiceReport,
   Money,
@@ -68,14 +70,16 @@ function usageJson(finding: UsageFinding): ReportUsage {
 export function summaryJson(check: InvoiceCheck, usage: Reconciliation | undefined): Omit<InvoiceReport, "lines"> {
   return {
     totals: totalsJson(check.totals),
-    totalMismatches: check.totalMismatches.map(({ row, label, reason, ...sums }) => ({
+    totalMismatches: check.totalMismatches.map(({ row, label, reason, stated, sum, difference }) => ({
       row,
       label,
-      ...eachOf(sums, centsToText),
+      ...eachOf({ stated, sum, difference }, centsToText),
       reason,
     })),
     invoices: check.bills.map(billJson),
-    columns: check.columns.map(({ letter, header, field = null }) => ({ column: letter, header, field })),
+    columns: check.sheets
+      .flatMap(({ columns }) => columns)
+      .map(({ letter, header, field = null }) => ({ column: letter, header, field })),
     unknownDescriptions: check.unknownDescriptions.map((each) => ({
       ...each,
       billed: centsToText(each.billed),

@@ -1,16 +1,17 @@
 // Checks an invoice from any source, with what the workbook remembers and the pick.
-import { checkInvoice, INVOICE_COLUMNS, type InvoiceCheck, type InvoiceField, SKIP } from "../../audit";
-import { chooseInvoiceSheet } from "../../review/review";
+import type { InvoiceCheck } from "../../audit/check";
+import { INVOICE_COLUMNS, type InvoiceField } from "../../bills/columns";
+import { SKIP } from "../../bills/options";
+import { checkBill, chooseBillSheet } from "../../review/review";
 import { nearestHeader } from "../../tables/header";
-import type { Sheet } from "../../files/read";
 import { formatDay } from "../../values/calendar";
 import { RatebookError } from "../../values/errors";
 import { listOf } from "../../values/names";
 import { type Monitor, stage } from "../../values/pause";
-import type { Pane } from "../context";
 import { type ColumnView, likelyHeader, viewOf } from "../checks/columns";
 import { type Corrections, type Memory, readMemory, recallLayout } from "../checks/memory";
 import { readSource, type Source, type SourceSheet } from "../checks/source";
+import type { Pane } from "../context";
 
 export interface InvoiceRequest {
   source: Source;
@@ -28,8 +29,6 @@ export interface InvoiceRequest {
 export interface CheckedInvoice extends InvoiceRequest {
   sheets: SourceSheet[];
   sheet: SourceSheet;
-  /** The file's other sheets that hold an invoice. */
-  others: string[];
   corrections: Corrections<InvoiceField>;
   meanings: Readonly<Record<string, string>>;
   view: ColumnView<InvoiceField>;
@@ -71,14 +70,6 @@ export function takenFromPick({ view: { assigned }, pick }: CheckedInvoice): str
     : undefined;
 }
 
-function chooseSheet(sheets: SourceSheet[], name: string | undefined, memory: Memory): [SourceSheet, others: string[]] {
-  const { columns } = sheets.map(({ rows }) => recallLayout(memory, rows, INVOICE_COLUMNS.fields)).find(Boolean) ?? {};
-  const sheet = sheets.find((each) => each.name === name) ?? chooseInvoiceSheet(sheets as Sheet[], { columns }).sheet;
-  const isInvoice = ({ rows }: SourceSheet): boolean =>
-    nearestHeader(rows, INVOICE_COLUMNS, columns)?.lacking.length === 0;
-  return [sheet, sheets.filter((other) => other !== sheet && isInvoice(other)).map((other) => other.name)];
-}
-
 function viewFor(sheet: SourceSheet, { columns }: Corrections<InvoiceField>): ColumnView<InvoiceField> {
   const nearest = nearestHeader(sheet.rows, INVOICE_COLUMNS, columns);
   const isLikely = nearest && Object.keys(nearest.columns).length > 1;
@@ -100,23 +91,28 @@ export async function checkSource(pane: Inputs, request: InvoiceRequest, monitor
   const known = source.kind === "file" ? request.sheets : undefined;
   const sheets = known ?? (await readSource(workbook, source, stage(monitor, 0, 0.5)));
   const memory = await readMemory(workbook, "ratebook.invoice");
-  const [sheet, others] = chooseSheet(sheets, sheetName, memory);
+  const { columns } = sheets.map(({ rows }) => recallLayout(memory, rows, INVOICE_COLUMNS.fields)).find(Boolean) ?? {};
+  const [sheet] = chooseBillSheet(sheets, { sheet: sheetName, columns });
   const recalled = source.kind === "invented" ? undefined : recallLayout(memory, sheet.rows, INVOICE_COLUMNS.fields);
   const corrections = request.corrections ?? recalled ?? { columns: {} };
   const meanings = request.meanings ?? meaningsIn(memory, pane);
   const view = viewFor(sheet, corrections);
-  const read = { source, sheets, sheet, sheetName: sheet.name, others, corrections, meanings, invoiceDate, view, pick };
+  const read = { source, sheets, sheet, sheetName: sheet.name, corrections, meanings, invoiceDate, view, pick };
   const options = {
     ...pick,
     ...corrections,
     invoiceDate,
     ownRates: book.ownRates,
     elements: meanings,
-    delimiter: sheet.delimiter,
-    firstRow: (sheet.area?.row ?? 0) + 1,
+    sheet: sheetName,
   };
   try {
-    const check = await checkInvoice(book.catalog, sheet.rows, options, stage(monitor, known ? 0 : 0.5, 1));
+    const check = await checkBill(
+      book.catalog,
+      { name: source.name, sheets },
+      options,
+      stage(monitor, known ? 0 : 0.5, 1),
+    );
     return { ...read, inputs: inputsOf(pane), check };
   } catch (error) {
     if (!(error instanceof RatebookError)) throw error;

@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { type Claim, claimLetter, GROUNDS } from "../../reports";
-import { totalOf } from "../../disputes/claim";
+import { type Claim, totalOf } from "../../disputes/claim";
+import { GROUNDS } from "../../disputes/grounds";
+import { claimLetter } from "../../reports/letter";
 import { formatNumber } from "../../values/decimal";
 import { formatCents } from "../../values/money";
 import { countOf } from "../../values/names";
-import type { DraftedClaim } from "./results";
+import { Figures, type Term } from "../checks/parts";
 import { showSheet } from "../checks/sheets";
 import { type Action, Button, Disclosure } from "../components";
 import { usePane } from "../context";
 import { download } from "../download";
 import { pairLabel } from "../pick/pick";
-import { Figures, type Term } from "../checks/parts";
+import type { DraftedClaim } from "./results";
 
 /** Laying out a longer letter, or writing one, would hold up the pane. */
 const [MOST_SHOWN, MOST_WRITTEN] = [300, 5_000];

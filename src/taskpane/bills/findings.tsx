@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { type CheckedLine, FLAGS, type InvoiceCheck, type Verdict, VERDICTS } from "../../audit";
-import { serviceName } from "../../reports/summary";
+import type { InvoiceCheck } from "../../audit/check";
+import { type CheckedLine, FLAGS, type Verdict, VERDICTS } from "../../audit/line";
+import { serviceName } from "../../audit/service-names";
+import { ALL, largestFindings, MOST_LISTED } from "../../reports/ranking";
 import { formatNumber } from "../../values/decimal";
 import { formatCents } from "../../values/money";
 import { capitalised } from "../../values/names";
-import { ALL, largestFindings, MOST_LISTED } from "../../reports/ranking";
+import { Paged } from "../checks/parts";
 import { Badge, Button, type Choice, Select } from "../components";
 import type { MessageTone } from "../components/message";
-import { Paged } from "../checks/parts";
 
 const TONES: Partial<Record<Verdict, MessageTone>> = {
   overbilled: "error",

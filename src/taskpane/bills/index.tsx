@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { InvoiceCheck } from "../../audit";
-import { chargeCount } from "../../reports/summary";
-import { countOf, listOf } from "../../values/names";
+import type { InvoiceCheck } from "../../audit/check";
+import { chargeCount } from "../../audit/totals";
+import { countOf } from "../../values/names";
 import { sidesOf } from "../calls/compare";
-import { type CheckedInvoice, takenFromPick } from "./check";
 import { useOpenChecks } from "../checks/open-checks";
-import { Button, Disclosure, Message } from "../components";
-import type { ScreenProps } from "../screens";
 import { Foot, Headline, Notes } from "../checks/parts";
 import { SourceHeading, SourcePicker } from "../checks/source-picker";
+import { Button, Disclosure, Message } from "../components";
+import type { ScreenProps } from "../errand";
 import { OwnRatesRefusal } from "../notices";
+import { type CheckedInvoice, takenFromPick } from "./check";
 import { Claims } from "./claims";
 import { Findings, WrongTotals } from "./findings";
 import { Columns, InvoiceDate, KnownDescriptions, UnknownDescriptions } from "./reading";
@@ -67,10 +67,9 @@ function Reading({ work: { action, checkAgain, correct, mean }, invoice }: Check
 function Results({ work, invoice, check }: CheckedProps & { check: InvoiceCheck }): JSX.Element {
   const { action, claims, checkAgain, jump } = work;
   const { calls } = useOpenChecks();
-  const { others, invoiceDate } = invoice;
+  const { invoiceDate } = invoice;
   const notes = [
     takenFromPick(invoice),
-    others.length > 0 && `There is an invoice on ${listOf(others, "and")} too. Choose its sheet under Columns.`,
     sidesOf(invoice, calls) && "The claim takes in the findings on the Calls tab.",
     ...check.notes,
   ];

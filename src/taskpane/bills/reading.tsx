@@ -1,22 +1,18 @@
 // How the invoice was read, and the user's corrections to that.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import {
-  FIELD_LABELS,
-  INVOICE_COLUMNS,
-  type InvoiceField,
-  SKIP,
-  type UnknownDescription,
-} from "../../audit";
+import { FIELD_LABELS, INVOICE_COLUMNS, type InvoiceField } from "../../bills/columns";
+import type { UnknownDescription } from "../../bills/layouts/flat";
+import { SKIP } from "../../bills/options";
 import { ELEMENT_NAMES, ELEMENTS } from "../../catalog/elements";
 import { parseDay } from "../../values/dates";
 import { formatCents } from "../../values/money";
 import { countOf } from "../../values/names";
-import type { CheckedInvoice } from "./check";
-import type { Corrections, Meanings } from "../checks/memory";
-import { Button, Select, TextField } from "../components";
 import { ColumnEditor } from "../checks/column-editor";
+import type { Corrections, Meanings } from "../checks/memory";
 import { Paged } from "../checks/parts";
+import { Button, Select, TextField } from "../components";
+import type { CheckedInvoice } from "./check";
 
 const DETECT = { value: "", label: "As the file shows" };
 const MARKS = [DETECT, { value: "point", label: "Point: 1,234.50" }, { value: "comma", label: "Comma: 1.234,50" }];

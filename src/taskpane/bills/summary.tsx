@@ -1,13 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
-import { type Bill, FLAGS, type InvoiceCheck, type InvoiceTotals, type Verdict } from "../../audit";
+import type { InvoiceCheck } from "../../audit/check";
+import { type Bill, FLAGS, type Verdict } from "../../audit/line";
+import type { InvoiceTotals } from "../../audit/totals";
 import { summaryLines } from "../../reports/summary";
 import { formatDay } from "../../values/calendar";
 import { today } from "../../values/clock";
 import { formatNumber } from "../../values/decimal";
 import { formatCents } from "../../values/money";
 import { capitalised, countOf } from "../../values/names";
-import { type Bar, BarChart, Badge } from "../components";
 import { Figures, type HeadlineProps, Paged, type Term } from "../checks/parts";
+import { Badge, type Bar, BarChart } from "../components";
 
 const URGENT_DAYS = 14;
 

@@ -1,30 +1,27 @@
 // All that the Invoice screen can do.
 import { useState } from "preact/hooks";
-import type { Reconciliation } from "../../audit/usage/reconcile";
-import { type CheckedLine, INVOICE_COLUMNS, type InvoiceCheck, type InvoiceField } from "../../audit";
+import type { InvoiceCheck } from "../../audit/check";
+import type { CheckedLine } from "../../audit/line";
+import { INVOICE_COLUMNS, type InvoiceField } from "../../bills/columns";
+import { CATALOG } from "../../catalog/embedded";
+import { type Review, reviewCheck } from "../../review/review";
+import { today } from "../../values/clock";
 import { badInput } from "../../values/errors";
 import { type Monitor, stage } from "../../values/pause";
-import { compareUsage, sidesOf } from "../calls/compare";
-import { type CheckedInvoice, checkSource, type InvoiceRequest, whyStale } from "./check";
-import {
-  type Corrections,
-  type Meanings,
-  type Memory,
-  updateMemory,
-  withLayout,
-  withMeanings,
-} from "../checks/memory";
-import { type DraftedClaim, rowIn, saveReport, showVerdicts, writeClaims, writeResults } from "./results";
+import { comparisonOptions, sidesOf } from "../calls/compare";
 import { SAMPLE_INVOICE_SOURCE } from "../calls/sample";
+import { type Corrections, type Meanings, type Memory, updateMemory, withLayout, withMeanings } from "../checks/memory";
 import { type OpenChecks, useOpenChecks } from "../checks/open-checks";
 import { showSheet } from "../checks/sheets";
 import { isAsRead, type Source } from "../checks/source";
+import { useEdits } from "../checks/use-edits";
 import { type Action, type Outcome, useAction } from "../components";
 import { usePane } from "../context";
 import { openOwnRate } from "../own-rates/edit";
 import { rowForLine } from "../own-rates/rows";
 import { toLabel } from "../places";
-import { useEdits } from "../checks/use-edits";
+import { type CheckedInvoice, checkSource, type InvoiceRequest, whyStale } from "./check";
+import { type DraftedClaim, rowIn, saveReport, showVerdicts, writeClaims, writeResults } from "./results";
 
 const CHECKING = "Checking the invoice…";
 const WRITING = "Writing the results…";
@@ -81,11 +78,12 @@ export function useInvoice(): InvoiceWork {
     return written;
   }
 
-  async function usageFor(checked: CheckedInvoice, monitor: Monitor): Promise<Reconciliation | undefined> {
+  async function reviewOf(checked: CheckedInvoice, found: InvoiceCheck, monitor: Monitor): Promise<Review> {
     const sides = sidesOf(checked, calls);
     if (sides && calls?.isEdited)
       throw badInput("The call records' cells have changed. Count them again on the Calls tab.");
-    return sides && compareUsage(sides, form, stage(monitor, 0, 0));
+    const records = sides && { ...comparisonOptions(form), totals: sides[1] };
+    return reviewCheck(CATALOG, found, { today: today(), calls: records }, stage(monitor, 0, 0.1));
   }
 
   /** Checks again, and remembers the change unless it is about the sample. */
@@ -141,7 +139,7 @@ export function useInvoice(): InvoiceWork {
     saveReport: () =>
       action.run(async (monitor) => {
         const [checked, found] = await current(monitor);
-        return saveReport(workbook, found, await usageFor(checked, monitor), monitor);
+        return saveReport(workbook, await reviewOf(checked, found, monitor), monitor);
       }, "Writing the report…"),
     draftClaim: () =>
       action.run(async (monitor): Promise<Outcome | undefined> => {
@@ -151,7 +149,7 @@ export function useInvoice(): InvoiceWork {
           isDrafted && drafted.check === found && drafted.claims.every(({ sheet }) => sheets.includes(sheet));
         const claims = isWritten
           ? drafted.claims
-          : await writeClaims(workbook, found, await usageFor(checked, monitor), monitor);
+          : await writeClaims(workbook, await reviewOf(checked, found, monitor), monitor);
         if (!claims[0]) return { tone: "info", text: "The check found nothing to claim." };
         setDrafted({ check: found, calls, form, claims });
         await showSheet(workbook, claims[0].sheet);

@@ -1,5 +1,5 @@
 // What call records cannot tell about their bill, as the user types it.
-import { type ExpectedBill, expectedBills, type Service } from "../../audit/usage/expected-bill";
+import { type ExpectedBill, expectedBills, type BillBasis } from "../../audit/usage/expected-bill";
 import { type MonthUsage, roundShare, usageByMonth } from "../../calls/factors";
 import type { CallTotals } from "../../calls/totals";
 import type { RateBook } from "../../catalog/find-rate";
@@ -37,7 +37,7 @@ export function showShare(share: Decimal | null | undefined): string {
 }
 
 export interface Months {
-  service: Service | undefined;
+  service: BillBasis | undefined;
   /** With their bills, given a service. */
   months: (MonthUsage & Partial<ExpectedBill>)[];
 }

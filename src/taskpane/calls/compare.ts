@@ -1,14 +1,14 @@
 // An invoice against call records, on the user's terms.
-import { DEFAULT_TOLERANCE, type Reconciliation } from "../../audit/usage/reconcile";
-import type { CallTotals } from "../../calls/totals";
+import type { InvoiceCheck } from "../../audit/check";
 import { reconcileInvoice } from "../../audit/usage/invoice";
-import type { InvoiceCheck } from "../../audit";
+import { DEFAULT_TOLERANCE, type ReconcileOptions, type Reconciliation } from "../../audit/usage/reconcile";
+import type { CallTotals } from "../../calls/totals";
 import { CATALOG } from "../../catalog/embedded";
 import { badInput, orThrow } from "../../values/errors";
 import type { Monitor } from "../../values/pause";
-import type { CountedCalls } from "./count";
 import type { CheckedInvoice } from "../bills/check";
 import { readPoints } from "./bill-form";
+import type { CountedCalls } from "./count";
 
 export interface ComparisonForm {
   /** Both in percent. */
@@ -34,13 +34,16 @@ export function sidesOf(invoice: CheckedInvoice | undefined, calls: CountedCalls
   return isAlike ? [invoice.check, calls.totals] : undefined;
 }
 
+export function comparisonOptions(form: ComparisonForm): ReconcileOptions {
+  const tolerance = orThrow(readPoints(form.tolerance, "The tolerance"));
+  if (!tolerance) throw badInput("The tolerance is missing. Give one on the Calls tab, or 0 for none.");
+  return { ...form, tolerance, piu: orThrow(readPoints(form.piu, "The PIU")) };
+}
+
 export async function compareUsage(
   [check, totals]: Sides,
   form: ComparisonForm,
   monitor: Monitor,
 ): Promise<Reconciliation> {
-  const tolerance = orThrow(readPoints(form.tolerance, "The tolerance"));
-  if (!tolerance) throw badInput("The tolerance is missing. Give one on the Calls tab, or 0 for none.");
-  const options = { ...form, tolerance, piu: orThrow(readPoints(form.piu, "The PIU")) };
-  return reconcileInvoice(CATALOG, check, totals, options, monitor);
+  return reconcileInvoice(CATALOG, check, totals, comparisonOptions(form), monitor);
 }

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
+import { periodName, serviceName } from "../../audit/service-names";
 import type { Reconciliation, UsageFinding, UsageStatus } from "../../audit/usage/reconcile";
-import { periodName, serviceName } from "../../reports/summary";
 import { type Decimal, formatNumber } from "../../values/decimal";
 import { type Attempt, RatebookError } from "../../values/errors";
 import { formatCents } from "../../values/money";
 import { capitalised, countOf } from "../../values/names";
 import { formatPercent } from "../../values/percent";
-import { showShare } from "./bill-form";
 import { useOpenChecks } from "../checks/open-checks";
+import { Figures, type HeadlineProps, Notes, Paged, type Term } from "../checks/parts";
 import { Badge, type Bar, BarChart, Checkbox, Disclosure, Message } from "../components";
 import type { MessageTone } from "../components/message";
-import { Figures, type HeadlineProps, Notes, Paged, type Term } from "../checks/parts";
+import { showShare } from "./bill-form";
 import { PercentField } from "./percent-field";
 
 const TONES: Readonly<Record<UsageStatus, MessageTone>> = {

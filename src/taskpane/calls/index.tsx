@@ -3,23 +3,23 @@ import { useMemo, useState } from "preact/hooks";
 import type { CallTotals } from "../../calls/totals";
 import { RatebookError } from "../../values/errors";
 import { countOf } from "../../values/names";
-import type { CountedCalls } from "./count";
-import { basisOf } from "./sheet";
-import { sidesOf } from "./compare";
 import { whyStale } from "../bills/check";
-import { monthsOf, type ServiceForm } from "./bill-form";
 import { useOpenChecks } from "../checks/open-checks";
-import { Button, Disclosure, Message } from "../components";
-import { usePane } from "../context";
-import { validPairs } from "../pick/pick";
-import type { ScreenProps } from "../screens";
 import { Foot, Headline } from "../checks/parts";
 import { SourceHeading, SourcePicker } from "../checks/source-picker";
+import { Button, Disclosure, Message } from "../components";
+import { usePane } from "../context";
+import type { ScreenProps } from "../errand";
 import { OwnRatesRefusal } from "../notices";
-import { Bill } from "./bill";
+import { validPairs } from "../pick/pick";
+import { MonthBill } from "./bill";
+import { monthsOf, type ServiceForm } from "./bill-form";
+import { sidesOf } from "./compare";
 import { Comparison, usageHeadline } from "./comparison";
+import type { CountedCalls } from "./count";
 import { Minutes, Records } from "./minutes";
 import { Layout, Settings } from "./settings";
+import { basisOf } from "./sheet";
 import { type CallsWork, useCalls } from "./use-calls";
 import { useComparison } from "./use-comparison";
 
@@ -89,7 +89,7 @@ function Results({ work, calls, totals }: CountedProps & { totals: CallTotals })
       <Minutes totals={totals} months={months.months} />
       <section class="stack tight">
         <h2>What these minutes should cost</h2>
-        <Bill
+        <MonthBill
           {...months}
           carriers={carriers}
           carrier={carrier}

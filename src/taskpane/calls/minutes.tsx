@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type CallTotals, FATES } from "../../calls/totals";
+import { type CallTotals, RECORD_OUTCOMES } from "../../calls/totals";
 import { formatNumber } from "../../values/decimal";
 import { capitalised, countOf } from "../../values/names";
 import { placeOf } from "./sheet";
@@ -88,7 +88,7 @@ interface RecordsProps {
 
 export function Records({ totals, onJump }: RecordsProps): JSX.Element {
   const { rejected, rejections } = totals;
-  const terms = FATES.map((fate): Term => ({ label: capitalised(fate), figure: formatNumber(totals[fate]) }));
+  const terms = RECORD_OUTCOMES.map((fate): Term => ({ label: capitalised(fate), figure: formatNumber(totals[fate]) }));
   const listed = rejections.length < rejected ? `The first ${formatNumber(rejections.length)} of ` : "";
   return (
     <section class="stack tight">

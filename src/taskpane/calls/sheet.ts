@@ -1,8 +1,8 @@
 // The Calls screen's results, as one sheet of tables.
-import type { Service } from "../../audit/usage/expected-bill";
+import type { BillBasis } from "../../audit/usage/expected-bill";
 import { roundShare } from "../../calls/factors";
 import { describeLayout, GROUP_COLUMNS, groupRow } from "../../reports/calls";
-import { type CallTotals, FATES, type Rejection } from "../../calls/totals";
+import { type CallTotals, RECORD_OUTCOMES, type Rejection } from "../../calls/totals";
 import { CATALOG } from "../../catalog/embedded";
 import type { Look, OutputSheet } from "../../files/write/sheet";
 import { SheetBuilder } from "../../files/write/sheet-builder";
@@ -44,7 +44,7 @@ function billRows({ month, traffic, bill }: Months["months"][number]): Row[] {
   });
 }
 
-function addBill(sheet: SheetBuilder, { months }: Months, { carrier, route, miles, zone }: Service): void {
+function addBill(sheet: SheetBuilder, { months }: Months, { carrier, route, miles, zone }: BillBasis): void {
   const terms = [
     carrier,
     `route ${route}`,
@@ -69,7 +69,7 @@ function addBill(sheet: SheetBuilder, { months }: Months, { carrier, route, mile
 
 function addRecords(sheet: SheetBuilder, totals: CallTotals): void {
   const { records, rejected, rejections, layouts, notes } = totals;
-  const fates = FATES.map((fate) => [fate, totals[fate]]);
+  const fates = RECORD_OUTCOMES.map((fate) => [fate, totals[fate]]);
   sheet.text("Every record", "heading").table([["Outcome"], ...figures(count, "Records")], fates, ["Total", records]);
   for (const note of [...layouts.map(describeLayout), ...notes]) sheet.text(note, "note");
   sheet.list(

@@ -6,13 +6,7 @@ import { usageSheet } from "../../reports/report";
 import { badInput } from "../../values/errors";
 import { listOf } from "../../values/names";
 import { type Monitor, stage } from "../../values/pause";
-import {
-  CALL_FIELD_NAMES,
-  type CallSettings,
-  type CallsRequest,
-  type CountedCalls,
-  countSource,
-} from "./count";
+import { CALL_FIELD_NAMES, type CallSettings, type CallsRequest, type CountedCalls, countSource } from "./count";
 import { callsSheet } from "./sheet";
 import { checkSource } from "../bills/check";
 import { type Corrections, updateMemory, withLayout } from "../checks/memory";

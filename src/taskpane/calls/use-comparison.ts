@@ -1,10 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
+import type { InvoiceCheck } from "../../audit/check";
 import type { Reconciliation } from "../../audit/usage/reconcile";
 import type { CallTotals } from "../../calls/totals";
-import type { InvoiceCheck } from "../../audit";
 import { type Attempt, badInput } from "../../values/errors";
-import { compareUsage, type ComparisonForm, type Sides } from "./compare";
 import { describeFailure } from "../failure";
+import { compareUsage, type ComparisonForm, type Sides } from "./compare";
 
 /** Follows the form as the user types. Undefined until these very two sides have been compared. */
 export function useComparison(

@@ -17,7 +17,7 @@ export interface Corrections<Field extends string = string> {
 
 type Fields = Readonly<Record<string, Json | undefined>>;
 
-/** As it is stored. Entries and keys that this release does not know are carried along. */
+/** As it is stored. CellInputs and keys that this release does not know are carried along. */
 export interface Memory extends Fields {
   version: number;
   /** Each holds the `headers` of a table, and its Corrections. */

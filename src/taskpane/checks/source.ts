@@ -1,11 +1,12 @@
 // Where an invoice or call records come from.
-import { blobSource, readSheets, type Sheet, streamSheets } from "../../files/read";
+import type { BillSheet } from "../../bills/read";
+import { blobSource, readSheets, streamSheets } from "../../files/read";
 import type { Grid } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import type { Monitor } from "../../values/pause";
 import { overlap } from "../../workbook/areas";
-import { toLabel } from "../places";
 import { type Area, type Workbook, WorkbookError } from "../../workbook/workbook";
+import { toLabel } from "../places";
 
 export type Source =
   | { kind: "file"; name: string; file: File }
@@ -14,8 +15,7 @@ export type Source =
   | { kind: "table"; name: string }
   | { kind: "invented"; name: string; rows: Grid };
 
-export interface SourceSheet extends Omit<Sheet, "rows"> {
-  rows: Grid;
+export interface SourceSheet extends BillSheet {
   /** Where the rows are, if they are in this workbook. */
   area?: Area;
 }
@@ -75,7 +75,7 @@ export async function readSource(workbook: Workbook, source: Source, monitor: Mo
   if (source.kind === "file") return whileFileLasts(source.file, readSheets(blobSource(source.file), monitor));
   if (source.kind === "invented") return [{ name, hidden: false, rows: source.rows }];
   const area = await areaOf(workbook, source);
-  return [{ name, hidden: false, area, rows: await readCells(workbook, area, monitor) }];
+  return [{ name, hidden: false, area, firstRow: area.row + 1, rows: await readCells(workbook, area, monitor) }];
 }
 
 /** The first rows of each sheet of a file that may be too large to hold. */

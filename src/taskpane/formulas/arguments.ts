@@ -1,10 +1,10 @@
 import { type Argument, evaluate } from "../../functions";
 import type { Grid } from "../../values/cell";
 import { RatebookError } from "../../values/errors";
-import type { Place, Workbook } from "../../workbook/workbook";
+import type { CellAddress, Workbook } from "../../workbook/workbook";
 import { findCalls, isWholeFormula } from "./parse";
 
-async function valueOf(workbook: Workbook, expression: string, cell: Place): Promise<Grid> {
+async function valueOf(workbook: Workbook, expression: string, cell: CellAddress): Promise<Grid> {
   // A host cannot wait for one of our own functions outside a cell, so those are worked out here.
   const [inner] = findCalls(expression);
   if (!inner || !isWholeFormula(expression, inner)) return workbook.evaluate(expression, cell);
@@ -16,7 +16,7 @@ async function valueOf(workbook: Workbook, expression: string, cell: Place): Pro
 export async function argumentValues(
   workbook: Workbook,
   expressions: readonly string[],
-  cell: Place,
+  cell: CellAddress,
 ): Promise<Argument[]> {
   const values: Argument[] = [];
   for (const expression of expressions) values.push(expression ? await valueOf(workbook, expression, cell) : null);

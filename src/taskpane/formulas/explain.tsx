@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
 import { countOf } from "../../values/names";
 import type { WorkingLine } from "../../values/trace";
+import type { Area } from "../../workbook/workbook";
 import { type Action, ActionStatus, Button, Message, useAction, useWatched } from "../components";
 import { usePane } from "../context";
+import type { ScreenProps } from "../errand";
+import { connectArea } from "../own-rates/connect";
+import { remedy, rowsLacking } from "../own-rates/remedy";
+import { toLabel } from "../places";
 import { type ExplainedCall, type ExplainedCell, explainSelection } from "./explain-cell";
 import { labelOf } from "./form";
 import { showOutput } from "./formats";
 import { isWholeFormula, lacksOwnRates } from "./parse";
-import { connectArea } from "../own-rates/connect";
-import { remedy, rowsLacking } from "../own-rates/remedy";
-import { toLabel } from "../places";
-import type { ScreenProps } from "../screens";
-import type { Area } from "../../workbook/workbook";
 import { ResultView } from "./result";
 
 const EVENTS = ["change", "selection"] as const;

@@ -3,7 +3,7 @@ import type { Result, WorksheetFunction } from "../../functions";
 import { countOf } from "../../values/names";
 import { areaAt, fitsSheet, overlap } from "../../workbook/areas";
 import { toLabel } from "../places";
-import type { Area, Place, Workbook } from "../../workbook/workbook";
+import type { Area, CellAddress, Workbook } from "../../workbook/workbook";
 import { resultFormats } from "./formats";
 
 /** How far Excel's 1904 date system lags the serials that our functions return. */
@@ -22,7 +22,7 @@ export interface Insertion {
 
 export type Inserted = { area: Area } | { obstacle: string };
 
-function areaOf({ result }: Insertion, at: Place): Area {
+function areaOf({ result }: Insertion, at: CellAddress): Area {
   return areaAt(at, result.length, result[0]?.length);
 }
 

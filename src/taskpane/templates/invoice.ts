@@ -11,7 +11,7 @@ import { NUMBER_FORMATS, tableFormats } from "../formulas/formats";
 import { toA1 } from "../../workbook/areas";
 import { cardLines } from "../rates/card";
 import { zoneNames } from "../rates/comparison";
-import type { Area, Entry, Workbook } from "../../workbook/workbook";
+import type { Area, CellInput, Workbook } from "../../workbook/workbook";
 import { heading, type Template, type TemplateContext, type TemplateSheet } from "./template";
 import type { Column } from "./worksheet";
 
@@ -48,7 +48,7 @@ function inputColumns({ book, dates1904 }: TemplateContext): Column[] {
 }
 
 /** Invented lines for rates that the picked tariff has, so that the first verdicts mean something. */
-function examples({ book, pick }: TemplateContext): Record<string, Entry | undefined>[] {
+function examples({ book, pick }: TemplateContext): Record<string, CellInput | undefined>[] {
   const priced = cardLines(book, pick).flatMap(({ query, rate }) =>
     rate.status === "priced" &&
     !rate.value.isZero() &&
@@ -78,7 +78,7 @@ function wholeColumn(column: number): string {
 }
 
 /** Lines and dollars by verdict. They take whole columns, so that no length of invoice outgrows them. */
-function summary(headings: readonly string[]): Entry[][] {
+function summary(headings: readonly string[]): CellInput[][] {
   const whole = (name: string): string => wholeColumn(headings.indexOf(name));
   return [
     ["Summary", "Lines", "Dollars"],

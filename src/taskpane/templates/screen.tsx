@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
+import { addTemplate, TEMPLATES } from ".";
 import { ActionStatus, Button, Message, useAction } from "../components";
 import { usePane } from "../context";
-import type { ScreenProps } from "../screens";
-import { addTemplate, TEMPLATES } from ".";
-import type { Template } from "./template";
+import type { ScreenProps } from "../errand";
 import { Share } from "./share-panel";
+import type { Template } from "./template";
 
 export function Templates({ shown }: ScreenProps): JSX.Element {
   const { workbook, pick, ownRates } = usePane();

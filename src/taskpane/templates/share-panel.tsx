@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { today } from "../../values/clock";
+import type { Workbook } from "../../workbook/workbook";
 import { type Action, Button, Checkbox, Disclosure, useWatched } from "../components";
 import { usePane } from "../context";
-import type { ScreenProps } from "../screens";
-import type { Workbook } from "../../workbook/workbook";
+import type { ScreenProps } from "../errand";
 
 const EVENTS = ["change", "selection"] as const;
 const readSheets = (workbook: Workbook): Promise<string[]> => workbook.sheets();

@@ -3,7 +3,7 @@ import { type Route, ROUTES } from "../../catalog/vocabulary";
 import type { Box, Format } from "../../files/write/sheet";
 import { box } from "../../workbook/areas";
 import { PICK_NAMES, type TariffPick } from "../pick/pick";
-import type { Entries, SheetSpec, Workbook } from "../../workbook/workbook";
+import type { CellInputs, SheetSpec, Workbook } from "../../workbook/workbook";
 
 export interface TemplateContext {
   pick: TariffPick;
@@ -29,7 +29,7 @@ export interface Template {
 }
 
 /** The title, the pick that the sheet follows, its instructions, and an empty row. */
-export function heading(title: string, instructions: readonly string[]): { rows: Entries; formats: Format[] } {
+export function heading(title: string, instructions: readonly string[]): { rows: CellInputs; formats: Format[] } {
   const { carrier, state, date } = PICK_NAMES;
   const pick = `=${carrier}&" "&${state}&", "&TEXT(${date},"yyyy-mm-dd")`;
   const notes = [

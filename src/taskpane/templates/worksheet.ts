@@ -3,7 +3,7 @@ import type { Box, Format } from "../../files/write/sheet";
 import type { Cell } from "../../values/cell";
 import { call, type CallArguments, explainCall, quoted } from "../formulas/call";
 import { toA1 } from "../../workbook/areas";
-import type { Entry, Layout } from "../../workbook/workbook";
+import type { CellInput, Layout } from "../../workbook/workbook";
 import { heading, type TemplateSheet } from "./template";
 
 const NO_FIGURE = "no figure";
@@ -38,7 +38,7 @@ export interface Worksheet {
   settings?: readonly (Omit<Column, "width"> & { value: Cell })[];
   inputs: readonly Column[];
   figures: readonly [Figure, ...Figure[]];
-  examples: readonly (readonly Entry[])[];
+  examples: readonly (readonly CellInput[])[];
   rows: number;
 }
 
@@ -70,7 +70,7 @@ function notesFormula([first, ...others]: Worksheet["figures"], cell: Cells): st
   return `IF(${failed(first)},${reason(first)},${note})${reasons.join("")}`;
 }
 
-function caseRow(spec: Worksheet, { cases, under, settingBox }: Plan, index: number): Entry[] {
+function caseRow(spec: Worksheet, { cases, under, settingBox }: Plan, index: number): CellInput[] {
   const { inputs, figures, settings = [] } = spec;
   const row = cases.row + index;
   const cell: Cells = (name, rowsUp = 0) => {
@@ -78,7 +78,7 @@ function caseRow(spec: Worksheet, { cases, under, settingBox }: Plan, index: num
     return setting < 0 ? toA1({ ...under(name), row: row - rowsUp, rows: 1 }) : toA1(settingBox(setting), "$");
   };
   const isBlank = `COUNTA(${toA1({ row, column: 0, rows: 1, columns: inputs.length })})=0`;
-  const unlessBlank = (formula: string): Entry => ({ formula: `=IF(${isBlank},"",${formula})` });
+  const unlessBlank = (formula: string): CellInput => ({ formula: `=IF(${isBlank},"",${formula})` });
   return [
     ...inputs.map((_, at) => spec.examples[index]?.[at] ?? null),
     ...figures.map((figure) => unlessBlank(figureFormula(figure, cell))),
@@ -87,7 +87,7 @@ function caseRow(spec: Worksheet, { cases, under, settingBox }: Plan, index: num
   ];
 }
 
-function totalRow({ inputs, figures }: Worksheet, { under }: Plan): Entry[] {
+function totalRow({ inputs, figures }: Worksheet, { under }: Plan): CellInput[] {
   const totals = figures.map(({ heading: name, total }) => {
     const range = toA1(under(name));
     // Rounding only drops the binary noise of the spreadsheet's own sum.

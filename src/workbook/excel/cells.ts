@@ -1,15 +1,15 @@
 import type { Cell, Grid } from "../../values/cell";
 import { isFormula, isPlainWords } from "../entries";
-import type { Entries, Entry } from "../workbook";
+import type { CellInputs, CellInput } from "../workbook";
 
 /** Excel reads what we write as if it were typed, and takes null to mean "leave the cell alone". */
-function asTyped(entry: Entry): string | number | boolean {
+function asTyped(entry: CellInput): string | number | boolean {
   if (entry === null || entry === "") return "";
   if (isFormula(entry)) return entry.formula;
   return typeof entry === "string" && !isPlainWords(entry) ? `'${entry}` : entry;
 }
 
-export function toExcel(rows: Entries): (string | number | boolean)[][] {
+export function toExcel(rows: CellInputs): (string | number | boolean)[][] {
   return rows.map((row) => row.map(asTyped));
 }
 

@@ -66,7 +66,7 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     });
   }
 
-  spillOrigin(cell: W.Place): Promise<W.Place | undefined> {
+  spillOrigin(cell: W.CellAddress): Promise<W.CellAddress | undefined> {
     return batch((book) => areaIfAny(rangeOf(book, areaAt(cell)).getSpillParentOrNullObject()));
   }
 
@@ -75,14 +75,14 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     return batch(async (book) => (await valueOf(book.functions.countA(rangeOf(book, area)))) === 0);
   }
 
-  protected writeChunk(area: W.Area, rows: W.Entries): Promise<void> {
+  protected writeChunk(area: W.Area, rows: W.CellInputs): Promise<void> {
     return batch((book) => {
       rangeOf(book, area).formulas = toExcel(rows);
     });
   }
 
   /** Excel works out a formula only in a cell or a name. A name for a moment disturbs less. */
-  protected compute(expression: string, cell: W.Place): Promise<Grid> {
+  protected compute(expression: string, cell: W.CellAddress): Promise<Grid> {
     const name = `_RatebookProbe${Date.now()}_${this.probes++}`;
     return batch(async (book, sync) => {
       const { names } = book.worksheets.getItem(cell.sheet);
@@ -155,7 +155,7 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     });
   }
 
-  async appendRows(name: string, rows: W.Entries): Promise<W.Area> {
+  async appendRows(name: string, rows: W.CellInputs): Promise<W.Area> {
     const table = (await this.tables()).find((each) => each.name === name);
     if (!table) throw new WorkbookError("missing");
     const { area } = table;

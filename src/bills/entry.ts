@@ -1,0 +1,130 @@
+// What reading a bill gives. The audit sees entries, and never a cell.
+import type { Element } from "../catalog/elements";
+import type { Jurisdiction, Traffic } from "../catalog/vocabulary";
+import type { Day } from "../values/calendar";
+import type { Decimal } from "../values/decimal";
+import type { Attempt } from "../values/errors";
+import type { Cents } from "../values/money";
+import type { State } from "../values/states";
+
+/** A sheet or a page of a file. Its entries share one. */
+export interface Origin {
+  /** Empty for cells that came from no file. */
+  file: string;
+  /** A workbook's tab. */
+  sheet: string | undefined;
+  page: number | undefined;
+}
+
+export interface Place {
+  origin: Origin;
+  /** As the spreadsheet numbers it. */
+  row: number;
+  /** The amount's column, from 0, where a row holds several charges. */
+  column: number | undefined;
+}
+
+/** What an invoice says of itself. Its entries share one. */
+export interface InvoiceHeading {
+  /** Empty where the file gives none. */
+  number: string;
+  date: Day | undefined;
+}
+
+export interface Period {
+  /** Both days included. */
+  from: Day;
+  to: Day;
+  /** False for a single date, which stands for a whole month of a monthly charge. */
+  isSpan: boolean;
+}
+
+/** Who provided what, where and when. */
+export interface Service {
+  carrier: string;
+  state: State;
+  /** Both days included. A single date is both. */
+  from: Day;
+  to: Day;
+  element: Element;
+  traffic: Traffic | undefined;
+  jurisdiction: Jurisdiction;
+  zone: string | undefined;
+}
+
+/** What a line bills for, as far as it says. Lines that say the same share one, and it is priced once. */
+export interface Item extends Period {
+  element: Element;
+  /** Unreadable traffic spoils the line only if the rate depends on it. */
+  traffic: Attempt<Traffic>;
+  jurisdiction?: Jurisdiction | undefined;
+  zone?: string | undefined;
+  /** A federal cap applies even where the carrier or the state is not known. */
+  service: Attempt<Service>;
+}
+
+/** The factors on a line, as fractions. One that is blank, or does not apply, is absent. */
+export interface LineFactors {
+  piu: Decimal | undefined;
+  pvu: Decimal | undefined;
+  bip: Decimal | undefined;
+  /** The part of the quantity that falls in the line's jurisdiction. */
+  share: Decimal;
+}
+
+/** Where an entry stands, and what the bill calls it. */
+export interface EntryContext extends Place {
+  invoice: InvoiceHeading;
+  /** In the carrier's own words. Empty where there are none, as is the office. */
+  description: string;
+  office: string;
+}
+
+/** A figure that cannot be read holds the refusal, which counts only if the figure turns out to matter. */
+export interface ChargeEntry extends EntryContext {
+  kind: "charge";
+  item: Item;
+  /** As billed, before any factor. */
+  quantity: Attempt<Decimal>;
+  factors: Attempt<LineFactors>;
+  /** Rounded up. */
+  miles: Attempt<number>;
+  rate: Decimal | undefined;
+  amount: Attempt<Cents>;
+  /** The earlier line that is the same in every field. */
+  sameAs: Place | undefined;
+}
+
+/** A line that may be a charge, and does not say clearly what for. */
+export interface UnreadableEntry extends EntryContext {
+  kind: "unreadable";
+  amount: Cents | null;
+  note: string;
+  sameAs: Place | undefined;
+}
+
+/** Money on the account that no tariff prices. */
+export type AccountKind = "tax" | "payment" | "balance";
+
+export interface OtherEntry extends EntryContext {
+  kind: AccountKind | "total" | "title" | "text";
+  /** Null on a total, whose amount is in other entries already. */
+  amount: Cents | null;
+  /** What the row is. That of a total may change until the whole bill is read. */
+  note: string;
+}
+
+export type Entry = ChargeEntry | UnreadableEntry | OtherEntry;
+
+export function otherEntry(
+  context: EntryContext,
+  kind: OtherEntry["kind"],
+  note: string,
+  amount: Cents | null = null,
+): OtherEntry {
+  return { ...context, kind, amount, note };
+}
+
+export function unreadableEntry(context: EntryContext, note: string, amount: Cents | null = null): UnreadableEntry {
+  return { ...context, kind: "unreadable", amount, note, sameAs: undefined };
+}
