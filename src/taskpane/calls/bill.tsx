@@ -60,7 +60,7 @@ interface BillProps extends Months {
   onChange: (change: Partial<ServiceForm>) => void;
 }
 
-export function MonthBill({ carriers, carrier, service, months, form, onChange }: BillProps): JSX.Element {
+export function ExpectedBills({ carriers, carrier, service, months, form, onChange }: BillProps): JSX.Element {
   const zones = [{ value: "", label: "None" }, ...zoneNames(usePane().book)];
   if (carriers.length === 0) return <p>No tariff is on file for this state. Own rates can price its minutes.</p>;
   return (

@@ -12,7 +12,7 @@ import { usePane } from "../context";
 import type { ScreenProps } from "../errand";
 import { OwnRatesRefusal } from "../notices";
 import { validPairs } from "../pick/pick";
-import { MonthBill } from "./bill";
+import { ExpectedBills } from "./bill";
 import { monthsOf, type ServiceForm } from "./bill-form";
 import { sidesOf } from "./compare";
 import { Comparison, usageHeadline } from "./comparison";
@@ -89,7 +89,7 @@ function Results({ work, calls, totals }: CountedProps & { totals: CallTotals })
       <Minutes totals={totals} months={months.months} />
       <section class="stack tight">
         <h2>What these minutes should cost</h2>
-        <MonthBill
+        <ExpectedBills
           {...months}
           carriers={carriers}
           carrier={carrier}
