@@ -20,6 +20,17 @@ export interface ReportLine {
   reason: string;
   source: string;
   cause: Cause | null;
+  /** These three are as they were read. */
+  element: string | null;
+  traffic: string | null;
+  jurisdiction: string | null;
+  /** In the carrier's own words. */
+  description: string | null;
+  office: string | null;
+  invoice: string | null;
+  file: string | null;
+  sheet: string | null;
+  page: number | null;
 }
 
 export interface ReportTally {

@@ -3,6 +3,7 @@ import type { Bill, CheckedLine } from "../../audit/line";
 import type { InvoiceTotals, Tally } from "../../audit/totals";
 import type { Reconciliation, UsageFinding } from "../../audit/usage/reconcile";
 import { type Day, formatDay } from "../../values/calendar";
+import { known } from "../../values/errors";
 import { type Cents, centsToText } from "../../values/money";
 import type {
   InvoiceReport,
@@ -26,7 +27,7 @@ function eachOf<Key extends string, From, To>(record: Record<Key, From>, toJson:
 }
 
 export function lineJson(line: CheckedLine): ReportLine {
-  const { row, verdict, billed, expected, variance, flags, reason, source, cause = null } = line;
+  const { row, verdict, billed, expected, variance, flags, reason, source, cause = null, item, origin } = line;
   return {
     row,
     verdict,
@@ -37,6 +38,15 @@ export function lineJson(line: CheckedLine): ReportLine {
     reason,
     source,
     cause,
+    element: item?.element ?? null,
+    traffic: (item && known(item.traffic)) ?? null,
+    jurisdiction: item ? (item.jurisdiction ?? "intrastate") : null,
+    description: line.description || null,
+    office: line.office || null,
+    invoice: line.invoice.number || null,
+    file: origin.file || null,
+    sheet: origin.sheet ?? null,
+    page: origin.page ?? null,
   };
 }
 
