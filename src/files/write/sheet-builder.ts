@@ -1,4 +1,5 @@
 import type { Row } from "../../values/cell";
+import { wrapped } from "../../values/wrap";
 import type { Format, Look, OutputSheet, Style } from "./sheet";
 
 /** Lays a report out from the top down. */
@@ -11,11 +12,13 @@ export class SheetBuilder {
     private readonly columnWidths: readonly number[],
   ) {}
 
-  /** A line of text in the first column. A heading gets a blank row above it. */
+  /** Text in the first column, on as many rows as keep it on the page. A heading gets a blank row above it. */
   text(text: string, style?: Style): this {
     if (style === "heading") this.rows.push([]);
-    if (style) this.format(0, 1, 1, { style });
-    this.rows.push([text]);
+    const width = this.columnWidths.reduce((sum, each) => sum + each, 0);
+    const lines = wrapped(text, style === "title" ? width / 1.5 : width);
+    if (style) this.format(0, lines.length, 1, { style });
+    for (const line of lines) this.rows.push([line]);
     return this;
   }
 

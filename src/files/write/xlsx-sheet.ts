@@ -2,6 +2,7 @@ import type { Cell, Row } from "../../values/cell";
 import { memoize } from "../../values/memoize";
 import type { Monitor } from "../../values/pause";
 import { columnLetters } from "../column-letters";
+import { pageSetupXml, USUAL_WIDTH } from "./page-setup";
 import { type Paint, PAINTS } from "./paints";
 import { contains, type Look, looksOf, type OutputSheet, type Rows, type Tone } from "./sheet";
 import { encodeRows } from "./slices";
@@ -10,7 +11,7 @@ import { escapeXml, SPREADSHEET_XMLNS, XML_START } from "./xml";
 
 const LONGEST_CELL = 32_767;
 const CUT = "… [cut: too long for a cell]";
-const [LINE_HEIGHT, TALLEST_ROW, USUAL_WIDTH] = [15, 409, 9];
+const [LINE_HEIGHT, TALLEST_ROW] = [15, 409];
 const lettersOf = memoize(columnLetters);
 
 /** An inline string is text whatever it starts with. Excel refuses a file with an over-long one. */
@@ -47,8 +48,6 @@ function opening({ frozenRows, hideGridlines, columnWidths = [] }: OutputSheet<R
   return `${XML_START}<worksheet ${SPREADSHEET_XMLNS}>${fitted}${layout}<sheetData>`;
 }
 
-const CLOSING = '</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>';
-
 /** One worksheet's XML, in pieces. */
 export async function* sheetChunks(
   sheet: OutputSheet<Rows>,
@@ -58,7 +57,9 @@ export async function* sheetChunks(
   const looksIn = looksOf(sheet.formats);
   const toneOf = (cell: Cell, row: number, column: number): Tone | undefined =>
     sheet.highlights?.find(({ box, text }) => contains(box, row, column) && text === cell)?.tone;
+  let columns = sheet.columnWidths?.length ?? 0;
   const rowXml = (row: Row, index: number): string => {
+    columns = Math.max(columns, row.length);
     const lookAt = looksIn(index);
     let [xml, height] = ["", LINE_HEIGHT];
     for (const [column, cell] of row.entries()) {
@@ -73,5 +74,5 @@ export async function* sheetChunks(
   const encoder = new TextEncoder();
   yield encoder.encode(opening(sheet));
   yield* encodeRows(sheet.rows, rowXml, monitor);
-  yield encoder.encode(CLOSING);
+  yield encoder.encode(`</sheetData>${pageSetupXml(sheet, columns)}</worksheet>`);
 }

@@ -3,6 +3,7 @@ import { Zip, ZipDeflate } from "fflate";
 import { formatNumber } from "../../values/decimal";
 import { badInput } from "../../values/errors";
 import { type Monitor, stage } from "../../values/pause";
+import { printTitlesXml } from "./page-setup";
 import type { OutputSheet, Rows } from "./sheet";
 import { freeTabName } from "./tab-name";
 import { sheetChunks } from "./xlsx-sheet";
@@ -29,18 +30,19 @@ function relationships(targets: readonly (readonly [type: string, path: string])
 const sheetPath = (index: number): string => `worksheets/sheet${index + 1}.xml`;
 
 /** The parts that say what the file holds, by path. */
-function contents(names: readonly string[]): Record<string, string> {
+function contents(sheets: readonly OutputSheet<Rows>[]): Record<string, string> {
+  const names = tabNames(sheets).map(escapeXml);
   const parts = [...names.map((_, at) => ["worksheet", sheetPath(at)] as const), ["styles", "styles.xml"] as const];
   const types = [["sheet.main", "workbook.xml"], ...parts].map(
     ([type, path]) =>
       `<Override PartName="/xl/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`,
   );
   const rels = '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>';
-  const tabs = names.map((name, at) => `<sheet name="${escapeXml(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`);
+  const tabs = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`);
   return {
     "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types">${rels}<Default Extension="xml" ContentType="application/xml"/>${types.join("")}</Types>`,
     "_rels/.rels": relationships([["officeDocument", "xl/workbook.xml"]]),
-    "xl/workbook.xml": `<workbook ${SPREADSHEET_XMLNS} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${tabs.join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook ${SPREADSHEET_XMLNS} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${tabs.join("")}</sheets>${printTitlesXml(sheets, names)}</workbook>`,
     "xl/_rels/workbook.xml.rels": relationships(parts),
   };
 }
@@ -62,7 +64,7 @@ export async function* xlsxChunks(sheets: readonly OutputSheet<Rows>[], monitor?
   };
   const add = (path: string, xml: string): void => open(path).push(new TextEncoder().encode(xml), true);
 
-  for (const [path, xml] of Object.entries(contents(tabNames(sheets)))) add(path, XML_START + xml);
+  for (const [path, xml] of Object.entries(contents(sheets))) add(path, XML_START + xml);
   const styles = new Styles();
   const allRows = sheets.reduce((count, { rows }) => count + rows.length, 0);
   let written = 0;
