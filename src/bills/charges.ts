@@ -46,6 +46,8 @@ export class ChargeReader {
       office: context.office,
       item: subject.item,
       quantity: cells.quantity(row),
+      quantityHolds: undefined,
+      circuit: "",
       factors: amount === 0 ? uncharged : charged,
       miles: cells.miles(row) ?? (amount === 0 ? 0 : this.noMiles),
       rate: known(cells.billedRate(row)),

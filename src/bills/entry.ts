@@ -6,6 +6,7 @@ import type { Decimal } from "../values/decimal";
 import type { Attempt } from "../values/errors";
 import type { Cents } from "../values/money";
 import type { State } from "../values/states";
+import type { Description } from "./fields/descriptions";
 
 /** A sheet or a page of a file. Its entries share one. */
 export interface Origin {
@@ -24,11 +25,18 @@ export interface Place {
   column: number | undefined;
 }
 
-/** What an invoice says of itself. Its entries share one. */
+/** What an invoice says of itself. It is whole when its first entry is handed on. Text that it lacks is empty. */
 export interface InvoiceHeading {
-  /** Empty where the file gives none. */
   number: string;
   date: Day | undefined;
+  /** The catalog's name, or else as printed. The selection fills in for this, the state and the date. */
+  carrier: string;
+  state: State | undefined;
+  account: string;
+  period: Period | undefined;
+  dueDate: Day | undefined;
+  /** Printed in the heading, as fractions. They are in no line's `factors`. */
+  factors: Partial<Record<"piu" | "pvu" | "bip", Decimal>>;
 }
 
 export interface Period {
@@ -53,12 +61,9 @@ export interface Service {
 }
 
 /** What a line bills for, as far as it says. Lines that say the same share one, and it is priced once. */
-export interface Item extends Period {
-  element: Element;
+export interface Item extends Period, Omit<Description, "traffic"> {
   /** Unreadable traffic spoils the line only if the rate depends on it. */
   traffic: Attempt<Traffic>;
-  jurisdiction?: Jurisdiction | undefined;
-  zone?: string | undefined;
   /** A federal cap applies even where the carrier or the state is not known. */
   service: Attempt<Service>;
 }
@@ -86,12 +91,16 @@ export interface ChargeEntry extends EntryContext {
   item: Item;
   /** As billed, before any factor. */
   quantity: Attempt<Decimal>;
+  /** Minute-miles and miles hold the miles already, and a part of a month holds the days. Neither counts twice. */
+  quantityHolds: "miles" | "days" | undefined;
+  /** Empty where the bill names none. */
+  circuit: string;
   factors: Attempt<LineFactors>;
   /** Rounded up. */
   miles: Attempt<number>;
   rate: Decimal | undefined;
   amount: Attempt<Cents>;
-  /** The earlier line that is the same in every field. */
+  /** The earlier line that is the same in every field, its headings included. */
   sameAs: Place | undefined;
 }
 
@@ -104,12 +113,16 @@ export interface UnreadableEntry extends EntryContext {
 }
 
 /** Money on the account that no tariff prices. */
-export type AccountKind = "tax" | "payment" | "balance";
+export type AccountKind = "tax" | "payment" | "balance" | "adjustment" | "late fee";
 
 export interface OtherEntry extends EntryContext {
   kind: AccountKind | "total" | "title" | "text";
-  /** Null on a total, whose amount is in other entries already. */
+  /** Null on a total, whose amount is in other entries already. A credit is negative; a payment has either sign. */
   amount: Cents | null;
+  /** The earlier invoice that the line names. Empty where it names none. */
+  refersTo: string;
+  /** The line's own date, such as that of a payment. */
+  date: Day | undefined;
   /** What the row is. That of a total may change until the whole bill is read. */
   note: string;
 }
@@ -122,7 +135,7 @@ export function otherEntry(
   note: string,
   amount: Cents | null = null,
 ): OtherEntry {
-  return { ...context, kind, amount, note };
+  return { ...context, kind, amount, note, refersTo: "", date: undefined };
 }
 
 export function unreadableEntry(context: EntryContext, note: string, amount: Cents | null = null): UnreadableEntry {

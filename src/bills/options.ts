@@ -22,6 +22,8 @@ export interface InvoiceOptions {
   state?: Cell | undefined;
   date?: Cell | undefined;
   invoiceDate?: Cell | undefined;
+  /** One sheet of a workbook. By default, every sheet that is part of a bill. */
+  sheet?: string | undefined;
   ownRates?: OwnRates | undefined;
   columns?: ColumnMapping<InvoiceField> | undefined;
   /** The element that each of the invoice's own descriptions means, or "skip". */

@@ -3,9 +3,10 @@ import { columnLetters } from "../files/column-letters";
 import type { SheetInfo } from "../files/read/sheet";
 import { columnLabel } from "../tables/header";
 import type { Grid } from "../values/cell";
+import type { Cents } from "../values/money";
 import { eachIndex, type Work } from "../values/work";
 import { INVOICE_COLUMNS, type InvoiceField } from "./columns";
-import { type Entry, type Origin, otherEntry } from "./entry";
+import { type Entry, type InvoiceHeading, type Origin, type Place, otherEntry } from "./entry";
 import { Cells } from "./fields/cells";
 import { describer } from "./fields/descriptions";
 import { GroupSums } from "./group-sums";
@@ -38,14 +39,43 @@ export interface SheetReading {
   /** The rows as they were given. */
   rows: Grid;
   firstRow: number;
-  /** The header's place among the rows. */
+  /** The first header's place among the rows, or -1 on a sheet without one, such as a face page. */
   headerIndex: number;
   columns: ColumnReading[];
   format: TableFormat;
 }
 
+export interface BillFile {
+  /** Empty for cells that came from no file. */
+  name: string;
+  sheets: readonly BillSheet[];
+}
+
+/** How much of what an invoice states was found in its lines. */
+export interface InvoiceProof {
+  invoice: InvoiceHeading;
+  file: string;
+  /** Its own total of the new charges, if it states one. */
+  stated: Cents | undefined;
+  /** What it asks to be paid, with earlier balances, if it says. */
+  amountDue: Cents | undefined;
+  /** The lines that were read and that the stated total covers. Without one: all but payments and balances. */
+  read: Cents;
+  /** stated − read, where that is more than nothing. Say `text` before any result then. */
+  missing: Cents;
+  /** The totals at which the missing dollars first show. */
+  gaps: Place[];
+  /** One or two sentences that say all this. */
+  text: string;
+}
+
 export interface BillReading {
+  /** Those that were read. */
   sheets: SheetReading[];
+  /** One for each invoice, in the order of the files. */
+  proofs: InvoiceProof[];
+  /** The files that hold no bill that can be read. */
+  failures: { file: string; message: string }[];
   totalMismatches: TotalMismatch[];
   unknownDescriptions: UnknownDescription[];
   /** What the user should know of how the bill was read. */
@@ -75,7 +105,16 @@ export function* readingBill(
   const format = yield* findFormat({ ...sheet, firstRow }, settings, FORMATS_FOUND);
   const { header, laterHeaders } = format;
   const totals = new StatedTotals(() => Math.ceil(reader.cells.roundedAmounts / 2));
-  const heading = { number: "", date: settings.invoiceDate };
+  const heading: InvoiceHeading = {
+    number: "",
+    date: settings.invoiceDate,
+    carrier: settings.carrier ? settings.book.catalog.readCarrier(settings.carrier, "carrier") : "",
+    state: settings.state,
+    account: "",
+    period: undefined,
+    dueDate: undefined,
+    factors: {},
+  };
   const bill: BillContext = { origin, settings, describe: describer(settings), heading, totals, unknown: new Map() };
   let reader = new RowReader(new Cells(header, format), bill);
   const bare = { origin, column: undefined, invoice: heading, description: "", office: "" };
@@ -103,6 +142,8 @@ export function* readingBill(
 
   return {
     sheets: [{ origin, rows, firstRow, headerIndex: header.index, columns: columnsOf(header), format }],
+    proofs: [],
+    failures: [],
     totalMismatches: totals.close(totals.hasOpenSubtotals ? yield* groups.sums([LINES_READ, 1]) : new Set()),
     unknownDescriptions: [...bill.unknown.values()],
     notes: notesOn(format, settings),

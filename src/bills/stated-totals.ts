@@ -1,11 +1,12 @@
 // Holds each total that an invoice states against the lines that it could be the sum of.
 import { type Cents, formatCents } from "../values/money";
-import type { AccountKind, OtherEntry, Place } from "./entry";
+import type { AccountKind, InvoiceHeading, OtherEntry, Place } from "./entry";
 
 type Sums = Record<AccountKind | "charge", Cents>;
 
 /** A total that is not the sum of its lines. */
 export interface TotalMismatch extends Place {
+  invoice: InvoiceHeading;
   label: string;
   stated: Cents;
   /** The nearest sum that the lines give. */
@@ -26,7 +27,7 @@ interface OpenTotal {
 
 /** How many earlier subtotals a total may reach back over, besides the start. */
 const MOST_SECTIONS = 500;
-const NOTHING: Sums = { charge: 0, tax: 0, payment: 0, balance: 0 };
+const NOTHING: Sums = { charge: 0, tax: 0, payment: 0, balance: 0, adjustment: 0, "late fee": 0 };
 
 /** The charges, with taxes, and with the account's history. A payment may be printed with either sign. */
 function usualSums(now: Sums, then: Sums): Cents[] {
@@ -100,6 +101,7 @@ export class StatedTotals {
           origin: entry.origin,
           row: entry.row,
           column: entry.column,
+          invoice: entry.invoice,
           label,
           stated,
           sum,

@@ -46,6 +46,8 @@ const ENTRY_REASONS: Record<AccountKind, string> = {
   tax: "A tax, which the tariff does not price.",
   payment: "A payment.",
   balance: "An earlier balance.",
+  adjustment: "An adjustment.",
+  "late fee": "A late fee.",
 };
 const MOST_UNKNOWN_LISTED = 1_000;
 const FIRST_DIGITS = /^[\s($-]*[1-9]\d{0,2}$/;
@@ -70,10 +72,14 @@ export class RowReader {
     this.elementColumns = cells.columns("element");
     this.labelColumns = cells.columns("carrier", "state", "endOffice", "invoice", "invoiceDate", "from", "date");
     this.charges = new ChargeReader(cells, settings, (row) => this.description(row) as Description);
-    this.invoiceOf = byColumns(cells.columns("invoice", "invoiceDate"), (row) => {
+    this.invoiceOf = byColumns(cells.columns("invoice", "invoiceDate", "carrier", "state"), (row) => {
       const number = cells.at(row, "invoice");
       const isDated = !isUnstated(cells.at(row, "invoiceDate"));
+      const carrier = cells.at(row, "carrier");
       return {
+        ...heading,
+        carrier: isBlank(carrier) ? heading.carrier : settings.book.catalog.readCarrier(carrier, "carrier"),
+        state: STATES.find(cells.at(row, "state")) ?? heading.state,
         number: isUnstated(number) ? heading.number : String(number).trim(),
         date: isDated ? known(attempt(() => readDate(cells, row, "invoiceDate"))) : heading.date,
       };
