@@ -26,7 +26,7 @@ function App({ workbook, controls }: { workbook: Workbook; controls: Ref<Pane["s
   const [{ screen, errand }, setPlace] = useState<{ screen: string; errand?: Errand }>({
     screen: SECTIONS[0].screens[0].id,
   });
-  const show: Pane["show"] = (to, why) => setPlace({ screen: to, errand: why });
+  const show: Pane["show"] = (to, why) => setPlace({ screen: to === "invoice" ? "bills" : to, errand: why });
   useImperativeHandle(controls, () => show);
   const { value, failure, refresh } = useWatched(workbook, readInputs, CHANGES);
   const pane: Pane | undefined = value && {
@@ -38,8 +38,18 @@ function App({ workbook, controls }: { workbook: Workbook; controls: Ref<Pane["s
     setPick: (pick) => writePick(workbook, pick).finally(refresh),
     show,
   };
+  const takeDrop = (event: DragEvent): void => {
+    const files = Array.from(event.dataTransfer?.files ?? []);
+    // A screen with a drop zone of its own has taken them already.
+    if (event.defaultPrevented || files.length === 0) return;
+    event.preventDefault();
+    show("bills", { kind: "files", files });
+  };
+  const allowDrop = (event: DragEvent): void => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  };
   return (
-    <div class="ratebook">
+    <div class="ratebook" onDragOver={allowDrop} onDrop={takeDrop}>
       {failure && (
         <div class="screen">
           <Message tone="error" actions={<Button onClick={() => void refresh()}>Try again</Button>}>
@@ -49,8 +59,12 @@ function App({ workbook, controls }: { workbook: Workbook; controls: Ref<Pane["s
       )}
       {value && (
         <PaneContext.Provider value={pane}>
-          <PickBar reading={value.reading} refresh={refresh} />
-          <Navigation current={screen} errand={errand} show={show} />
+          <Navigation
+            current={screen}
+            errand={errand}
+            show={show}
+            selector={<PickBar reading={value.reading} refresh={refresh} />}
+          />
         </PaneContext.Provider>
       )}
     </div>

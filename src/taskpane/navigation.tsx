@@ -1,4 +1,4 @@
-import type { ComponentType, JSX } from "preact";
+import type { ComponentChildren, ComponentType, JSX } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button, Message } from "./components";
 import { Tabs } from "./components/tabs";
@@ -34,9 +34,11 @@ interface NavigationProps {
   current: string;
   errand: Errand | undefined;
   show: (screen: string) => void;
+  /** The carrier, state and date. It stays mounted, since it remembers what to repair its cells with. */
+  selector: ComponentChildren;
 }
 
-export function Navigation({ current, errand, show }: NavigationProps): JSX.Element {
+export function Navigation({ current, errand, show, selector }: NavigationProps): JSX.Element {
   const section = SECTIONS.find(({ screens }) => screens.some(({ id }) => id === current)) ?? SECTIONS[0];
   const lastShown = useRef(new Map(SECTIONS.map(({ label, screens }) => [label, screens[0].id]))).current;
   lastShown.set(section.label, current);
@@ -48,6 +50,7 @@ export function Navigation({ current, errand, show }: NavigationProps): JSX.Elem
   }, [current, errand]);
   return (
     <main ref={main}>
+      <h1 class="unseen">Ratebook</h1>
       <Tabs
         kind="sections"
         label="Sections"
@@ -55,10 +58,13 @@ export function Navigation({ current, errand, show }: NavigationProps): JSX.Elem
         selected={section.label}
         onSelect={(label) => show(lastShown.get(label) ?? current)}
       />
-      {SECTIONS.map(({ label, screens }) => (
-        <div key={label} id={`panel-${label}`} role="tabpanel" aria-label={label} hidden={label !== section.label}>
-          {screens.length > 1 && <Tabs kind="views" label={label} tabs={screens} selected={current} onSelect={show} />}
-          {screens.map((screen) => (
+      <div id={`panel-${section.label}`} role="tabpanel" aria-label={section.label}>
+        {section.screens.length > 1 && (
+          <Tabs kind="views" label={section.label} tabs={section.screens} selected={current} onSelect={show} />
+        )}
+        <div hidden={!section.screens.find(({ id }) => id === current)?.hasSelector}>{selector}</div>
+        {SECTIONS.flatMap(({ screens }) =>
+          screens.map((screen) => (
             <div
               key={screen.id}
               id={`panel-${screen.id}`}
@@ -72,9 +78,9 @@ export function Navigation({ current, errand, show }: NavigationProps): JSX.Elem
                 errand={screen.id === current ? errand : undefined}
               />
             </div>
-          ))}
-        </div>
-      ))}
+          )),
+        )}
+      </div>
     </main>
   );
 }

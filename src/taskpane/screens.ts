@@ -4,6 +4,8 @@ import type { ScreenProps } from "./errand";
 export interface Screen {
   id: string;
   label: string;
+  /** The carrier, state and date selector stands over it. */
+  hasSelector?: boolean;
   /** Its code is fetched when it is first opened. */
   load: () => Promise<ComponentType<ScreenProps>>;
 }
@@ -13,36 +15,66 @@ export interface Section {
   screens: readonly [Screen, ...Screen[]];
 }
 
+async function screenIn(folder: string, name: string): Promise<ComponentType<ScreenProps>> {
+  const found = (await import(`./${folder}/screen.tsx`)) as Record<string, ComponentType<ScreenProps>>;
+  return found[name] as ComponentType<ScreenProps>;
+}
+
+const withSelector = (screen: Screen): Screen => ({ ...screen, hasSelector: true });
+
 /** The pane's tabs, in their order. A section with several screens gets a second row of tabs. */
 export const SECTIONS: readonly [Section, ...Section[]] = [
   {
-    label: "Rates",
-    screens: [
-      { id: "rate-card", label: "Rate card", load: async () => (await import("./rates/card-screen")).RateCard },
-      { id: "terms", label: "Terms", load: async () => (await import("./rates/terms")).Terms },
-      { id: "compare", label: "Compare", load: async () => (await import("./rates/compare")).Compare },
-      { id: "own-rates", label: "Own rates", load: async () => (await import("./own-rates/screen")).OwnRatesScreen },
-    ],
+    label: "Bills",
+    screens: [{ id: "bills", label: "Bills", load: async () => (await import("./bills")).Invoice }],
   },
   {
-    label: "Invoice",
-    screens: [{ id: "invoice", label: "Invoice", load: async () => (await import("./bills")).Invoice }],
+    label: "Register",
+    screens: [{ id: "register", label: "Register", load: () => screenIn("register", "RegisterScreen") }],
   },
   {
     label: "Calls",
     screens: [{ id: "calls", label: "Calls", load: async () => (await import("./calls")).Calls }],
   },
   {
-    label: "Formulas",
+    label: "Rates",
     screens: [
-      { id: "builder", label: "Build", load: async () => (await import("./formulas/builder")).Builder },
-      { id: "explain", label: "Explain", load: async () => (await import("./formulas/explain")).Explain },
+      withSelector({
+        id: "rate-card",
+        label: "Rate card",
+        load: async () => (await import("./rates/card-screen")).RateCard,
+      }),
+      withSelector({ id: "terms", label: "Terms", load: async () => (await import("./rates/terms")).Terms }),
+      withSelector({ id: "compare", label: "Compare", load: async () => (await import("./rates/compare")).Compare }),
+      withSelector({
+        id: "own-rates",
+        label: "Own rates",
+        load: async () => (await import("./own-rates/screen")).OwnRatesScreen,
+      }),
+      { id: "import", label: "Import", load: () => screenIn("import", "ImportScreen") },
     ],
   },
   {
-    label: "Templates",
+    label: "Formulas",
     screens: [
-      { id: "templates", label: "Templates", load: async () => (await import("./templates/screen")).Templates },
+      withSelector({ id: "builder", label: "Build", load: async () => (await import("./formulas/builder")).Builder }),
+      withSelector({ id: "explain", label: "Explain", load: async () => (await import("./formulas/explain")).Explain }),
+      withSelector({
+        id: "templates",
+        label: "Templates",
+        load: async () => (await import("./templates/screen")).Templates,
+      }),
+    ],
+  },
+  {
+    label: "Help",
+    screens: [
+      { id: "glossary", label: "Glossary", load: async () => (await import("./help/glossary")).Glossary },
+      {
+        id: "installation",
+        label: "Test this installation",
+        load: () => screenIn("installation", "InstallationScreen"),
+      },
     ],
   },
 ];

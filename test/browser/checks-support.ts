@@ -8,7 +8,7 @@ const fileOf = (name: string, content: string[] | Uint8Array) => ({
 });
 
 export async function openInvoice(book: BrowserWorkbook, name: string, content: string[] | Uint8Array) {
-  await openTab(book, "Invoice");
+  await openTab(book, "Bills");
   await book.pane.getByLabel("Invoice file").setInputFiles(fileOf(name, content));
 }
 

@@ -12,6 +12,7 @@ export async function openTab({ pane }: BrowserWorkbook, ...names: string[]) {
 }
 
 export async function pickTariff(workbook: BrowserWorkbook, carrier: string, state: string) {
+  if (!(await workbook.pane.locator(".pick").isVisible())) await openTab(workbook, "Rates");
   await field(workbook, "Carrier").selectOption(carrier);
   await field(workbook, "State").selectOption(state);
   await workbook.expectValue("Ratebook!B2", carrier);

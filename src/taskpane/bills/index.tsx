@@ -6,6 +6,7 @@ import { countOf } from "../../values/names";
 import { sidesOf } from "../calls/compare";
 import { useOpenChecks } from "../checks/open-checks";
 import { Foot, Headline, Notes } from "../checks/parts";
+import { fileSource } from "../checks/source";
 import { SourceHeading, SourcePicker } from "../checks/source-picker";
 import { Button, Disclosure, Message } from "../components";
 import type { ScreenProps } from "../errand";
@@ -135,6 +136,8 @@ export function Invoice({ shown, errand }: ScreenProps): JSX.Element {
   const { action, invoice, stale } = work;
   useEffect(() => {
     if (errand?.kind === "sample") work.openSample();
+    if (errand?.kind === "recheck") work.checkAgain();
+    if (errand?.kind === "files") work.open(() => fileSource(errand.files[0] as File));
     if (errand?.kind === "claim") work.draftClaim();
   }, [errand]);
   return (
