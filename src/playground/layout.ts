@@ -1,7 +1,7 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, IStyleData } from "@univerjs/presets";
 import { PAINTS } from "../files/write/paints";
-import type { Format, Tone } from "../files/write/sheet";
+import type { Box, Format, Tone } from "../files/write/sheet";
 import { lookOf, SIDES, widthInPixels, type Look } from "../workbook/styles";
 import type { Layout } from "../workbook/workbook";
 import { checkpoint, type Monitor, pause, stage } from "../values/pause";
@@ -11,6 +11,7 @@ import * as Univer from "./univer";
 /** Univer measures each cell that it wraps. */
 const [CELLS_PER_SLICE, WRAPPED_PER_SLICE] = [3000, 300];
 const ROW_PIXELS = 26;
+const BAR_COLOR = "#9fd5b7";
 const { LEFT, CENTER, RIGHT } = Univer.HorizontalAlign;
 const ALIGNMENTS = { left: LEFT, center: CENTER, right: RIGHT };
 
@@ -45,6 +46,21 @@ export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layou
     if (range) highlight(sheet, range, text, tone);
     await pause();
   }
+  for (const { data } of layout.charts ?? []) drawBars(sheet, data);
+}
+
+/** Stands in for a chart, which the open-source Univer lacks. */
+function drawBars(sheet: FWorksheet, { row, column, rows, columns }: Box): void {
+  const range = rangeWithin(sheet, { row: row + 1, column: column + 1, rows: rows - 1, columns: columns - 1 });
+  if (!range) return;
+  for (const { cfId, rule } of range.getConditionalFormattingRules()) {
+    if (rule.type === Univer.CFRuleType.dataBar) sheet.deleteConditionalFormattingRule(cfId);
+  }
+  const [min, max] = [{ type: Univer.CFValueType.num, value: 0 }, { type: Univer.CFValueType.max }];
+  const bars = { min, max, positiveColor: BAR_COLOR, nativeColor: BAR_COLOR, isShowValue: true };
+  sheet.addConditionalFormattingRule(
+    sheet.newConditionalFormattingRule().setDataBar(bars).setRanges([range.getRange()]).build(),
+  );
 }
 
 async function applyFormat(sheet: FWorksheet, format: Format, monitor: Monitor): Promise<void> {

@@ -26,6 +26,7 @@ import * as Univer from "./univer";
 
 /** A table is a defined name with this comment: Univer keeps a name's cells right when rows and sheets change. */
 const TABLE_MARK = "Table";
+const EDIT_POLL_MS = 100;
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 /* eslint-disable @typescript-eslint/require-await -- Univer answers at once, and its failures must still reject. */
@@ -50,6 +51,10 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     });
   }
 
+  async host(): Promise<W.Host> {
+    return { name: "The browser workbook", version: navigator.userAgent, canDownload: true, canPrint: true };
+  }
+
   async sheets(): Promise<string[]> {
     return this.book.getSheets().map((sheet) => sheet.getSheetName());
   }
@@ -61,7 +66,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     active.activate();
   }
 
-  protected async deleteSheet(name: string): Promise<void> {
+  async deleteSheet(name: string): Promise<void> {
     this.book.deleteSheet(this.sheet(name));
   }
 
@@ -200,15 +205,18 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     return { name, area, reference: name };
   }
 
-  async appendRows(name: string, rows: W.CellInputs): Promise<W.Area> {
+  protected async addRows({ name, area }: W.Table, rows: W.CellInputs): Promise<void> {
     this.refuseWhileEditing();
-    const area = await this.findName(name);
-    if (typeof area !== "object") throw new WorkbookError("missing");
     const added = { ...area, row: area.row + area.rows, rows: rows.length };
     if (!(await this.isEmpty(added))) rangeGrown(this.sheet(area.sheet), added).insertCells(Univer.Dimension.ROWS);
     await this.defineName(name, { ...area, rows: area.rows + rows.length });
     await this.write(added, rows);
-    return added;
+  }
+
+  protected async removeRows({ name, area }: W.Table, rows: W.Area): Promise<void> {
+    this.refuseWhileEditing();
+    rangeGrown(this.sheet(area.sheet), rows).deleteCells(Univer.Dimension.ROWS);
+    await this.defineName(name, { ...area, rows: area.rows - rows.rows });
   }
 
   async readSetting(key: string): Promise<unknown> {
@@ -222,6 +230,10 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
 
   subscribe(listener: (event: W.WorkbookEvent) => void): () => void {
     return subscribe(this.api, listener);
+  }
+
+  async editingEnded(): Promise<void> {
+    while (this.book.isCellEditing()) await new Promise((resolve) => setTimeout(resolve, EDIT_POLL_MS));
   }
 
   async uses1904Dates(): Promise<boolean> {

@@ -10,6 +10,7 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 
+export { CFRuleType, CFValueType } from "@univerjs/preset-sheets-conditional-formatting";
 export {
   ArrayValueObject,
   AsyncObject,

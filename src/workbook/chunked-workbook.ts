@@ -22,6 +22,7 @@ export abstract class ChunkedWorkbook {
   protected readonly cellsPerWrite: number = CELLS_PER_CHUNK;
 
   abstract sheets(): Promise<string[]>;
+  abstract deleteSheet(name: string): Promise<void>;
   abstract format(sheet: string, layout: Layout, monitor?: Monitor): Promise<void>;
   abstract usedArea(sheet: string): Promise<Area | undefined>;
   abstract findName(name: string): Promise<NamedArea>;
@@ -30,7 +31,10 @@ export abstract class ChunkedWorkbook {
   /** Has the host work out an expression that is neither a constant nor a plain reference. */
   protected abstract compute(expression: string, cell: CellAddress): Promise<Grid>;
   protected abstract addSheet(name: string): Promise<void>;
-  protected abstract deleteSheet(name: string): Promise<void>;
+  /** Makes the table longer by these rows, which have exactly its width. */
+  protected abstract addRows(table: Table, rows: CellInputs): Promise<void>;
+  /** Takes these cells, which are whole rows of the table, out of the sheet. */
+  protected abstract removeRows(table: Table, rows: Area): Promise<void>;
   protected abstract readChunk(area: Area): Promise<Grid>;
   protected abstract readLooks(area: Area): Promise<Look[][]>;
   protected abstract readPixelWidths(area: Area): Promise<number[]>;
@@ -93,6 +97,46 @@ export abstract class ChunkedWorkbook {
       throw error;
     }
     return sheet;
+  }
+
+  async appendRows(name: string, rows: CellInputs): Promise<Area> {
+    const table = await this.table(name);
+    const { area } = table;
+    const added = { ...area, row: area.row + area.rows, rows: rows.length };
+    await inChunks(added, undefined, (chunk) => {
+      const first = chunk.row - added.row;
+      const grown = { ...table, area: { ...area, rows: area.rows + first } };
+      return this.addRows(grown, padded(rows.slice(first, first + chunk.rows), area.columns));
+    });
+    return added;
+  }
+
+  async deleteRows(name: string, first: number, count: number): Promise<void> {
+    const table = await this.table(name);
+    const { area } = table;
+    const body = { ...area, row: area.row + 1, rows: area.rows - 1 };
+    const doomed = overlap(body, { ...body, row: body.row + first, rows: count });
+    if (!doomed) return;
+    const kept = doomed.rows === body.rows ? 1 : 0;
+    if (doomed.rows > kept)
+      await this.removeRows(table, { ...doomed, row: doomed.row + kept, rows: doomed.rows - kept });
+    if (kept) await this.write(body, padded([[]], area.columns));
+  }
+
+  async replaceRows(name: string, rows: CellInputs): Promise<Area> {
+    const { area } = await this.table(name);
+    const had = area.rows - 1;
+    // The table grows first: that is the step which a host may refuse, and the old rows are then still there.
+    if (rows.length > had) await this.appendRows(name, rows.slice(had));
+    await this.write({ ...area, row: area.row + 1 }, padded(rows.slice(0, had), area.columns));
+    if (rows.length < had) await this.deleteRows(name, rows.length, had - rows.length);
+    return { ...area, rows: 1 + Math.max(rows.length, 1) };
+  }
+
+  private async table(name: string): Promise<Table> {
+    const table = (await this.tables()).find((each) => each.name === name);
+    if (!table) throw new WorkbookError("missing");
+    return table;
   }
 
   async evaluate(expression: string, cell: CellAddress): Promise<Grid> {

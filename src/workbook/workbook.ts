@@ -2,7 +2,7 @@ import type { Box, OutputSheet } from "../files/write/sheet";
 import type { Cell, Grid } from "../values/cell";
 import type { Monitor } from "../values/pause";
 
-/** Cells on a sheet. `hosts/areas.ts` converts to and from A1. */
+/** Cells on a sheet. `areas.ts` converts to and from A1. */
 export interface Area extends Box {
   sheet: string;
 }
@@ -14,9 +14,21 @@ export type CellAddress = Pick<Area, "sheet" | "row" | "column">;
 export type CellInput = Cell | { formula: string };
 export type CellInputs = readonly (readonly CellInput[])[];
 
+export interface Chart {
+  /** It replaces the sheet's chart of the same title. */
+  title: string;
+  kind: "bar" | "column" | "line";
+  /** A header row, the labels in the first column, and a series in each further column. */
+  data: Box;
+  /** The cells that the chart covers. */
+  at: Box;
+}
+
 export interface Layout extends Omit<OutputSheet, "name" | "rows"> {
   /** Lists of any length. They offer their choices, and accept anything else too. */
   dropDowns?: readonly { box: Box; choices: readonly string[] }[];
+  /** The browser workbook has no charts. It draws a bar in each cell of the data instead. */
+  charts?: readonly Chart[];
 }
 
 export interface SheetSpec extends Layout {
@@ -43,11 +55,24 @@ export type WorkbookEvent =
 
 export type Json = Cell | readonly Json[] | { readonly [key: string]: Json | undefined };
 
+/** The program that has the workbook open. */
+export interface Host {
+  name: string;
+  version: string;
+  /** Both do nothing in Excel for Mac, so a screen must not offer them there. */
+  canDownload: boolean;
+  canPrint: boolean;
+}
+
 /** All that the pane knows of a spreadsheet. Any call may reject with a WorkbookError. */
 export interface Workbook {
+  host(): Promise<Host>;
+
   sheets(): Promise<string[]>;
   /** Adds a sheet at the end and gives its name, without showing it: `select` does. On failure none is left. */
   createSheet(spec: SheetSpec, monitor?: Monitor): Promise<string>;
+  /** For a sheet that Ratebook made. Its tables go with it, and names that refer to it break. */
+  deleteSheet(sheet: string): Promise<void>;
   format(sheet: string, layout: Layout): Promise<void>;
 
   /** The cells that hold something, or undefined on an empty sheet. */
@@ -80,6 +105,10 @@ export interface Workbook {
   createTable(name: string, area: Area): Promise<Table>;
   /** Adds rows at the end, moving down whatever is in the way, and gives the cells that they took. */
   appendRows(table: string, rows: CellInputs): Promise<Area>;
+  /** Removes rows, counted from 0 below the header, and moves the rest up. A table keeps one row, if only a blank one. */
+  deleteRows(table: string, first: number, count: number): Promise<void>;
+  /** Gives the table exactly these rows below its header, and gives its cells as they then are. */
+  replaceRows(table: string, rows: CellInputs): Promise<Area>;
 
   /** A value that is saved with the workbook; undefined if there is none. */
   readSetting(key: string): Promise<unknown>;
@@ -87,6 +116,8 @@ export interface Workbook {
 
   /** Gives the function that stops listening. */
   subscribe(listener: (event: WorkbookEvent) => void): () => void;
+  /** Settles once no cell is being edited. */
+  editingEnded(): Promise<void>;
   uses1904Dates(): Promise<boolean>;
   /** Hands the user an xlsx file apart from this workbook: Excel opens it, a browser downloads it. */
   openCopy(fileName: string, xlsx: Uint8Array): Promise<"opened" | "downloaded">;
@@ -101,6 +132,8 @@ const MESSAGES = {
   blocked: "Merged cells, a table or a spilled range are in the way. Choose a free area, then try again.",
   noSelection: "Select one block of cells in the sheet, then try again.",
   tooLarge: "That is more than a sheet can take at once. Use a smaller range, or the ratebook command.",
+  noDownload: "This version of Excel cannot save a file from the pane. Put it on a sheet, or copy it.",
+  noClipboard: "The text could not be copied. Select it and copy it by hand.",
   failed: "The workbook refused the request.",
 };
 

@@ -19,9 +19,10 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
   /** How many changes were made, settings included. */
   changes = 0;
   dates1904 = false;
+  about: W.Host = { name: "A workbook in memory", version: "1", canDownload: true, canPrint: true };
   calculate: (formula: string) => Cell = () => "#N/A";
   private selected = areaAt({ sheet: "Sheet1", row: 0, column: 0 });
-  private readonly tableList: W.Table[] = [];
+  private tableList: W.Table[] = [];
   private readonly listeners = new Set<(event: W.WorkbookEvent) => void>();
 
   /** `area("Ratebook!B2:B4")`; Sheet1 if no sheet is named. */
@@ -40,6 +41,14 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
     );
   }
 
+  async host() {
+    return this.about;
+  }
+
+  async editingEnded() {
+    while (this.refusal === "editing") await new Promise((resolve) => setTimeout(resolve, 5));
+  }
+
   async sheets() {
     return [...this.cells.keys()];
   }
@@ -52,6 +61,8 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
 
   async deleteSheet(name: string) {
     this.cells.delete(name);
+    this.layouts.delete(name);
+    this.tableList = this.tableList.filter(({ area }) => area.sheet !== name);
     for (const [key, area] of this.names) {
       if (typeof area === "object" && area.sheet === name) this.names.set(key, "broken");
     }
@@ -140,7 +151,7 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
   }
 
   async tables() {
-    return this.tableList.filter(({ area }) => this.cells.has(area.sheet)).map((table) => ({ ...table }));
+    return this.tableList.map((table) => ({ ...table }));
   }
 
   async createTable(wanted: string, area: W.Area) {
@@ -151,15 +162,29 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
     return { ...table };
   }
 
-  async appendRows(name: string, rows: W.CellInputs) {
-    const table = this.tableList.find((candidate) => candidate.name === name);
-    if (!table) throw new WorkbookError("missing");
+  protected async addRows({ name, area }: W.Table, rows: W.CellInputs) {
     this.change();
-    const added = { ...table.area, row: table.area.row + table.area.rows, rows: rows.length };
+    const added = { ...area, row: area.row + area.rows, rows: rows.length };
     this.sheet(added.sheet).splice(added.row, 0, ...rows.map(() => []));
-    table.area = { ...table.area, rows: table.area.rows + rows.length };
+    this.resize(name, rows.length);
     await this.write(added, rows);
-    return added;
+  }
+
+  protected async removeRows({ name }: W.Table, { sheet, row, rows }: W.Area) {
+    this.change();
+    this.sheet(sheet).splice(row, rows);
+    this.resize(name, -rows);
+    this.emit({ kind: "change" });
+  }
+
+  /** Whole rows of the sheet come and go, so the tables below move. */
+  private resize(name: string, more: number) {
+    const table = this.tableList.find((each) => each.name === name)!;
+    const { sheet, row, rows } = table.area;
+    table.area = { ...table.area, rows: rows + more };
+    for (const other of this.tableList.filter(({ area }) => area.sheet === sheet && area.row > row)) {
+      other.area = { ...other.area, row: other.area.row + more };
+    }
   }
 
   async readSetting(key: string): Promise<unknown> {

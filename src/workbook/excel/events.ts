@@ -18,6 +18,10 @@ export async function listen(tell: (event: WorkbookEvent) => void): Promise<void
   });
 }
 
+export function editingEnded(): Promise<void> {
+  return Excel.run(PATIENTLY, (context) => context.workbook.load("name").context.sync());
+}
+
 async function describe({ changeType, worksheetId, address }: Excel.WorksheetChangedEventArgs): Promise<WorkbookEvent> {
   if (changeType !== "RangeEdited") return { kind: "change" };
   return Excel.run(PATIENTLY, async (context) => {

@@ -1,13 +1,13 @@
 import type { Cell, Grid } from "../../values/cell";
 import { areaAt, toReference } from "../areas";
 import { ChunkedWorkbook, freeTableName } from "../chunked-workbook";
-import { padded } from "../entries";
 import type { Look } from "../styles";
 import { WorkbookError } from "../workbook";
 import type * as W from "../workbook";
 import { areaIfAny, areaOf, batch, inPlainWords, rangeOf } from "./batch";
 import { anchored, formulasOf, fromExcel, toBase64, toExcel } from "./cells";
-import { listen } from "./events";
+import { editingEnded, listen } from "./events";
+import { describeHost } from "./host";
 import { applyLayout, LISTS_SHEET, readLooks, readPixelWidths } from "./layout";
 
 const NEW_YEAR_2000 = 36_526;
@@ -17,6 +17,10 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
   private readonly listeners = new Set<(event: W.WorkbookEvent) => void>();
   private listening?: Promise<void>;
   private probes = 0;
+
+  host(): Promise<W.Host> {
+    return Promise.resolve(describeHost());
+  }
 
   sheets(): Promise<string[]> {
     return batch(async (book, sync) => {
@@ -30,7 +34,7 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     return batch((book) => void book.worksheets.add(name), "protectedWorkbook");
   }
 
-  protected deleteSheet(name: string): Promise<void> {
+  deleteSheet(name: string): Promise<void> {
     return batch((book) => book.worksheets.getItem(name).delete(), "protectedWorkbook");
   }
 
@@ -155,13 +159,12 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     });
   }
 
-  async appendRows(name: string, rows: W.CellInputs): Promise<W.Area> {
-    const table = (await this.tables()).find((each) => each.name === name);
-    if (!table) throw new WorkbookError("missing");
-    const { area } = table;
-    const values = toExcel(padded(rows, area.columns));
-    if (rows.length > 0) await batch((book) => void book.tables.getItem(name).rows.add(undefined, values));
-    return { ...area, row: area.row + area.rows, rows: rows.length };
+  protected addRows({ name }: W.Table, rows: W.CellInputs): Promise<void> {
+    return batch((book) => void book.tables.getItem(name).rows.add(undefined, toExcel(rows)));
+  }
+
+  protected removeRows(_table: W.Table, rows: W.Area): Promise<void> {
+    return batch((book) => rangeOf(book, rows).delete("Up"));
   }
 
   readSetting(key: string): Promise<unknown> {
@@ -181,6 +184,10 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     this.listeners.add(listener);
     this.listening ??= listen((event) => this.listeners.forEach((each) => each(event)));
     return () => void this.listeners.delete(listener);
+  }
+
+  editingEnded(): Promise<void> {
+    return editingEnded();
   }
 
   uses1904Dates(): Promise<boolean> {

@@ -2,7 +2,7 @@ import { PAINTS } from "../../files/write/paints";
 import type { Box, Tone } from "../../files/write/sheet";
 import { areaAt, toReference } from "../areas";
 import { lookOf, SIDES, widthInPixels, type Look } from "../styles";
-import type { Layout } from "../workbook";
+import type { Chart, Layout } from "../workbook";
 import { areaIfAny, rangeOf } from "./batch";
 import { toExcel } from "./cells";
 
@@ -10,6 +10,7 @@ import { toExcel } from "./cells";
 export const LISTS_SHEET = "_RatebookLists";
 const LONGEST_INLINE_LIST = 255;
 const POINTS_PER_PIXEL = 0.75;
+const CHART_TYPES = { bar: "BarClustered", column: "ColumnClustered", line: "LineMarkers" } as const;
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
 export async function applyLayout(book: Excel.Workbook, sheet: string, layout: Layout): Promise<void> {
@@ -28,6 +29,22 @@ export async function applyLayout(book: Excel.Workbook, sheet: string, layout: L
     validation.rule = { list: { inCellDropDown: true, source } };
     validation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
   }
+  for (const chart of layout.charts ?? []) await drawChart(book, sheet, chart);
+}
+
+async function drawChart(book: Excel.Workbook, sheet: string, { title, kind, data, at }: Chart): Promise<void> {
+  const { charts } = book.worksheets.getItem(sheet);
+  const earlier = charts.getItemOrNullObject(title);
+  await book.context.sync();
+  if (!earlier.isNullObject) earlier.delete();
+  const chart = charts.add(CHART_TYPES[kind], rangeOf(book, { ...data, sheet }), "Columns");
+  chart.name = title;
+  chart.title.text = title;
+  chart.legend.visible = data.columns > 2;
+  // Excel draws the first bar at the bottom.
+  if (kind === "bar") chart.axes.categoryAxis.reversePlotOrder = true;
+  const place = rangeOf(book, { ...at, sheet });
+  chart.setPosition(place.getCell(0, 0), place.getLastCell());
 }
 
 function applyLook(range: Excel.Range, look: Look): void {
