@@ -6,13 +6,17 @@ import { backBillingLimit, disputeDeadline } from "../rating/deadlines";
 import type { Day } from "../values/calendar";
 import { attempt, RatebookError } from "../values/errors";
 import { countOf } from "../values/names";
-import type { Bill } from "./line";
+import type { Tariff } from "../catalog/tariff";
+import { memoize } from "../values/memoize";
+import type { Bill, Clause, NoticeTerms } from "./line";
 
 type Limits = Pick<Bill, "deadline" | "disputeWindow" | "deadlineNote" | "backBilling">;
 
+type Party = Pick<Service, "carrier" | "state">;
+
 const AT_ONCE = "Dispute it as soon as you can.";
 
-function limitsOf(catalog: Catalog, { carrier, state }: Service, date: Day | undefined): Limits {
+function limitsOf(catalog: Catalog, { carrier, state }: Party, date: Day | undefined): Limits {
   const tariff = catalog.find(carrier, state);
   const none = { deadline: undefined, disputeWindow: undefined, backBilling: undefined };
   if (!tariff) return { ...none, deadlineNote: `No tariff is on file for ${carrier} ${state}. ${AT_ONCE}` };
@@ -33,6 +37,20 @@ function limitsOf(catalog: Catalog, { carrier, state }: Service, date: Day | und
   };
 }
 
+const noticeTermsOf = memoize((tariff: Tariff | undefined): NoticeTerms | undefined => {
+  if (!tariff) return undefined;
+  const { form, payment, interest, callDetail, then } = tariff.data.notice;
+  const cited = ({ text, section }: typeof form): Clause => ({ text, source: `${tariff.label} §${section}` });
+  return {
+    form: cited(form),
+    payment: cited(payment),
+    mayWithhold: payment.mayWithhold,
+    interest: interest && cited(interest),
+    callDetail: callDetail && cited(callDetail),
+    then: then && cited(then),
+  };
+});
+
 /** The invoices in a file, in the order of their first lines. */
 export class Bills {
   private readonly byKey = new Map<string, Bill>();
@@ -40,15 +58,16 @@ export class Bills {
 
   constructor(private readonly catalog: Catalog) {}
 
-  of({ number, date }: InvoiceHeading, service: Service): Bill {
+  of({ number, date, account, dueDate }: InvoiceHeading, service: Party): Bill {
     const { carrier, state } = service;
     const dated = `${state} ${date ?? ""} ${carrier}`;
-    const known = this.byKey.get(`${dated}\n${number}`);
+    const known = this.byKey.get(`${dated}\n${account}\n${number}`);
     if (known) return known;
     const limits = this.limits.get(dated) ?? limitsOf(this.catalog, service, date);
-    const bill = { number, date, carrier, state, ...limits };
+    const notice = noticeTermsOf(this.catalog.find(carrier, state));
+    const bill = { number, account, date, dueDate, carrier, state, notice, ...limits };
     this.limits.set(dated, limits);
-    this.byKey.set(`${dated}\n${number}`, bill);
+    this.byKey.set(`${dated}\n${account}\n${number}`, bill);
     return bill;
   }
 

@@ -62,6 +62,7 @@ export class Judge {
   check(entry: Entry): CheckedLine {
     if (entry.kind !== "charge" && entry.kind !== "unreadable") return this.skip(entry);
     const line = entry.kind === "charge" ? this.charge(entry) : newLine(entry, "unreadable", entry.note, entry.amount);
+    line.bill ??= this.headedBill(entry.invoice);
     if (entry.sameAs) flagDuplicate(line, entry.sameAs);
     this.totaller.add(line);
     return line;
@@ -77,6 +78,7 @@ export class Judge {
   private skip(entry: OtherEntry): CheckedLine {
     const line = newLine(entry, "skipped", entry.note, entry.amount);
     if (entry.kind === "total" || entry.kind === "title") this.statedTotals.set(entry, line);
+    else if (entry.kind !== "text") line.bill = this.headedBill(entry.invoice);
     if (entry.kind !== "title") this.totaller.add(line);
     return line;
   }
@@ -143,6 +145,12 @@ export class Judge {
       this.subjects.set(item, (subject = { pricingAt, cap: capOn(this.book.catalog, item) }));
     }
     return subject;
+  }
+
+  /** The invoice of a line that names no service. */
+  private headedBill(heading: InvoiceHeading): Bill | undefined {
+    const { carrier, state } = heading;
+    return carrier && state ? this.bills.of(heading, { carrier, state }) : undefined;
   }
 
   private billOf(heading: InvoiceHeading, subject: Subject, service: Service): Bill {

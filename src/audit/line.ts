@@ -1,4 +1,4 @@
-import type { Entry, EntryContext, Item, LineFactors, Place, Service } from "../bills/entry";
+import type { ChargeEntry, Entry, EntryContext, Item, LineFactors, Place, Service } from "../bills/entry";
 import type { PricedRate } from "../catalog/rate";
 import type { Day } from "../values/calendar";
 import type { Row } from "../values/cell";
@@ -17,7 +17,7 @@ export const VERDICTS = [
 ] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
-export const FLAGS = ["possible duplicate", "above federal cap", "back-billed"] as const;
+export const FLAGS = ["possible duplicate", "above federal cap", "back-billed", "billed before"] as const;
 export type Flag = (typeof FLAGS)[number];
 
 /** The likely cause of a variance. */
@@ -32,10 +32,36 @@ export type Cause =
   | "arithmetic"
   | "not in tariff";
 
+/** A sentence of ours on what a tariff lays down. */
+export interface Clause {
+  text: string;
+  /** "Teliax WV §2.10". */
+  source: string;
+}
+
+/** What a tariff demands of a dispute. The interest and the call detail are written to the carrier, the rest to the user. */
+export interface NoticeTerms {
+  form: Clause;
+  /** What must be paid meanwhile. */
+  payment: Clause;
+  mayWithhold: boolean;
+  /** Asks for interest on a refund, where the tariff gives any. */
+  interest: Clause | undefined;
+  /** Asks for the call detail, where the tariff gives a right to it. */
+  callDetail: Clause | undefined;
+  /** What follows if the carrier refuses. */
+  then: Clause | undefined;
+}
+
 /** One invoice from one carrier in one state. A file may hold several. */
 export interface Bill {
-  /** Empty where the file gives none. */
+  /** Empty where the file gives none, as is the account. */
   number: string;
+  account: string;
+  /** As printed, or else by the tariff's rule. */
+  dueDate: Day | undefined;
+  /** Absent where no tariff is on file. */
+  notice: NoticeTerms | undefined;
   date: Day | undefined;
   carrier: string;
   state: State;
@@ -77,6 +103,15 @@ export interface CheckedLine extends EntryContext {
   /** On a line above a federal cap: the ceiling, and the line's amount at it where that can be worked out. */
   cap: { ceiling: Decimal; source: string; amount: Cents | undefined } | undefined;
   duplicateOf: Place | undefined;
+  circuit: string;
+  quantityHolds: ChargeEntry["quantityHolds"];
+  /** On a payment, an adjustment or a late fee: the invoice that it names, and its own date. */
+  refersTo: string;
+  date: Day | undefined;
+  /** Its part of the findings. */
+  claimed: Cents;
+  /** The id of the open question that it waits on. */
+  question: string | undefined;
   /** On an unverified line: the own-rates row that would settle it once it has a rate, in that table's columns. */
   ownRatesRow: Row | undefined;
 }
@@ -112,6 +147,12 @@ export function newLine(entry: Entry, verdict: Verdict, reason: string, billed: 
     billedRate: undefined,
     cap: undefined,
     duplicateOf: undefined,
+    circuit: entry.kind === "charge" ? entry.circuit : "",
+    quantityHolds: entry.kind === "charge" ? entry.quantityHolds : undefined,
+    refersTo: "refersTo" in entry ? entry.refersTo : "",
+    date: "refersTo" in entry ? entry.date : undefined,
+    claimed: 0,
+    question: undefined,
     ownRatesRow: undefined,
   };
 }

@@ -78,6 +78,18 @@ const rules = z.strictObject({
   termination: z.union([provision({ addsCosts: z.boolean() }), unavailable]).optional(),
 });
 
+/** A sentence in our own words, with the section that it rests on. */
+const clause = z.strictObject({ text, section });
+
+/** What the tariff demands of a dispute. `interest` and `callDetail` go into the notice, and the rest to the user. */
+const notice = z.strictObject({
+  form: clause,
+  payment: clause.extend({ mayWithhold: z.boolean() }),
+  interest: clause.optional(),
+  callDetail: clause.optional(),
+  then: clause.optional(),
+});
+
 export const tariff = z.strictObject({
   carrier: text,
   legalName: text,
@@ -97,6 +109,7 @@ export const tariff = z.strictObject({
   routes: z.record(z.enum(ROUTES.names), z.union([provision({ elements: z.array(element).min(1) }), unavailable])),
   terms: z.partialRecord(z.enum(TERM_NAMES.names), z.union([provision({ value: figure }), unavailable])),
   rules,
+  notice,
 });
 
 const federalCap = z.strictObject({
