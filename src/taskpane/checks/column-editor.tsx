@@ -28,13 +28,14 @@ export function ColumnEditor<Field extends string>(props: ColumnEditorProps<Fiel
   const others = (Object.keys(labels) as Field[]).filter((field) => !required.includes(field));
   return (
     <>
-      <div class="columns" role="group" aria-label="The column for each field">
+      <div class="columns mapping" role="group" aria-label="The column for each field">
         {[...required, ...others].map((field) => (
           <Select
             key={field}
             label={labels[field]}
             value={String(assigned[field] ?? NONE)}
             choices={required.includes(field) ? columns : [{ value: NONE, label: "None" }, ...columns]}
+            hint={view.samples[assigned[field] ?? -1]}
             problem={required.includes(field) && typeof assigned[field] !== "number" ? "Required" : undefined}
             onChange={(at) =>
               setDraft({ view, changes: assign(view, changes, field, at === NONE ? null : Number(at)) })

@@ -13,6 +13,8 @@ export interface ColumnView<Field extends string> {
   header: Row;
   /** Each column as the user knows it: "MOU (K)". */
   labels: string[];
+  /** The first few values in each column: "1,200 · 340". */
+  samples: string[];
   assigned: Assignment<Field>;
 }
 
@@ -26,6 +28,21 @@ export function likelyHeader(rows: Grid): Row {
   return first.filter((cell) => /^\W*\d/.test(String(cell))).length > 1 ? [] : first;
 }
 
+const SAMPLES = 3;
+
+/** From the rows under the header that are nearly as full as the fullest, so that no heading or total is among them. */
+function samplesIn(rows: Grid, header: Row, width: number): string[] {
+  const top = rows.slice(0, TOP_ROWS);
+  const isHeader = (row: Row): boolean => header.length > 0 && header.every((cell, at) => cell === row[at]);
+  const body = top.slice(top.findIndex(isHeader) + 1).filter((row) => !isHeader(row));
+  const most = Math.max(0, ...body.map(filledIn));
+  const lines = body.filter((row) => filledIn(row) > most / 2);
+  return Array.from({ length: width }, (_, at) => {
+    const values = new Set(lines.flatMap((row) => (isBlank(row[at]) ? [] : String(row[at]).trim())));
+    return [...values].slice(0, SAMPLES).join(" · ");
+  });
+}
+
 export function viewOf<Field extends string>(
   { rows, area }: SourceSheet,
   header: Row,
@@ -37,7 +54,7 @@ export function viewOf<Field extends string>(
     const shown = header.length > 0 ? header[at] : widest[at];
     return isBlank(shown) ? `Column ${letter}` : `${String(shown).trim()} (${letter})`;
   });
-  return { header, labels, assigned };
+  return { header, labels, samples: samplesIn(rows, header, labels.length), assigned };
 }
 
 /** The changes once `field` takes a column. Whichever field had that column loses it. */

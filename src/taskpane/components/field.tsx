@@ -42,7 +42,7 @@ function Field(props: FieldProps & { children: (control: ControlProps) => Compon
 interface TextFieldProps extends FieldProps {
   value: string;
   onChange: (value: string) => void;
-  type?: "text" | "search" | "date";
+  type?: "text" | "search" | "date" | "password";
   placeholder?: string | undefined;
   suggestions?: readonly string[] | undefined;
 }
@@ -70,6 +70,22 @@ export function TextField({ value, onChange, type, placeholder, suggestions, ...
             </datalist>
           )}
         </>
+      )}
+    </Field>
+  );
+}
+
+interface TextAreaProps extends FieldProps {
+  value: string;
+  onChange: (value: string) => void;
+  rows?: number;
+}
+
+export function TextArea({ value, onChange, rows = 2, ...field }: TextAreaProps): JSX.Element {
+  return (
+    <Field {...field}>
+      {(control) => (
+        <textarea {...control} rows={rows} value={value} onInput={(e) => onChange(e.currentTarget.value)} />
       )}
     </Field>
   );

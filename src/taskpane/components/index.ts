@@ -4,6 +4,6 @@ export { Button } from "./button";
 export { Disclosure } from "./disclosure";
 export { DropZone, FileButton } from "./drop-zone";
 export { Explained } from "./explained";
-export { Checkbox, type Choice, Select, TextField } from "./field";
+export { Checkbox, type Choice, Select, TextArea, TextField } from "./field";
 export { Badge, Message } from "./message";
 export { useWatched } from "./watch";
