@@ -1,4 +1,5 @@
 import { memoize } from "../values/memoize";
+import { nameKey } from "../values/names";
 import type { Element } from "./elements";
 import type { PricedRate, Scope } from "./rate";
 import { carrierKey, type Territory } from "./vocabulary";
@@ -24,6 +25,7 @@ export interface NearMiss {
 /** The user's rates, read once and indexed. */
 export class OwnRates {
   private readonly byCarrier = new Map<string, Map<Element, OwnRate[]>>();
+  private readonly zones = new Set<string>();
   private readonly elementsOf = memoize((carrier: string) => this.byCarrier.get(carrierKey(carrier)));
 
   constructor(
@@ -36,12 +38,17 @@ export class OwnRates {
       const elements = this.byCarrier.get(carrierKey(row.carrier)) ?? new Map<Element, OwnRate[]>();
       const others = elements.get(row.element) ?? [];
       others.push(row);
+      if (row.zone !== undefined) this.zones.add(nameKey(row.zone));
       this.byCarrier.set(carrierKey(row.carrier), elements.set(row.element, others));
     }
   }
 
   names(carrier: string): boolean {
     return this.elementsOf(carrier) !== undefined;
+  }
+
+  hasZone(name: string): boolean {
+    return this.zones.size > 0 && this.zones.has(nameKey(name));
   }
 
   ratesOf(carrier: string, element: Element): readonly OwnRate[] {
