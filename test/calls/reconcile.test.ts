@@ -13,6 +13,7 @@ import {
   UNIDENTIFIED,
 } from "../support/call-records";
 
+const BILL = { number: "1" };
 const decimal = (value) => (value === undefined ? undefined : new Decimal(value));
 
 /** An invented line of Teliax WV local switching for March, worth 100 dollars unless it says otherwise. */
@@ -24,9 +25,9 @@ function line({ quantity, piu = undefined, pvu = undefined, worth = 10_000, ...r
     traffic: "originating",
     jurisdiction: "intrastate",
   };
-  const period = { from: dayOf(2024, 3, 1), to: dayOf(2024, 3, 31) };
+  const period = { from: dayOf(2024, 3, 1), to: dayOf(2024, 3, 30) };
   const figures = { quantity: decimal(quantity), piu: decimal(piu), pvu: decimal(pvu), worth, undisputed: worth };
-  return { rows: [index + 2], ...usual, ...period, ...figures, ...rest };
+  return { bill: BILL, lines: [{ row: index + 2 }], ...usual, ...period, ...figures, ...rest };
 }
 
 function findingsOf(totals, lines, options = {}) {
@@ -56,7 +57,7 @@ test("end offices add up, and the excess is priced", async () => {
     {
       ...{ status: "inflated", month: "2024-03", rows: [2, 3], figures: [40_000, 30_000, 0.4, 0.4], claim: 5_000 },
       reason:
-        "40,000 originating minutes are billed for 2024-03-01 to 2024-03-31. The call records show 30,000, in talk time.",
+        "40,000 originating minutes are billed for 2024-03-01 to 2024-03-30. The call records show 30,000, in talk time.",
     },
   ]);
 });
@@ -122,15 +123,42 @@ test.each([[{ from: dayOf(2024, 4, 1), to: dayOf(2024, 4, 30) }], [{ traffic: "t
   },
 );
 
-test("records with a gap prove nothing until the user vouches for them", async () => {
-  const totals = await totalsOf([HEADER, `${CALL},6000`]);
-  const caveats = ["The records have no such calls from 2024-03-16 to 2024-03-31."];
-  expect(findingsOf(totals, [{ quantity: 200 }])).toMatchObject([
+test("an empty day is a doubt, until the user vouches for the records", async () => {
+  const lines = [{ quantity: 36_000, to: dayOf(2024, 3, 31) }];
+  const caveats = ["The records have no originating calls on 2024-03-31."];
+  expect(findingsOf(await march(), lines)).toMatchObject([
     { status: "partly covered", difference: 5_000, claim: 0, caveats },
   ]);
-  expect(findingsOf(totals, [{ quantity: 200 }], { recordsComplete: true })).toMatchObject([
+  expect(findingsOf(await march(), lines, { recordsComplete: true })).toMatchObject([
     { status: "inflated", claim: 5_000 },
   ]);
+});
+
+test("an office that is shut at weekends and on holidays has no gap", async () => {
+  // July 2024 starts on a Monday.
+  const open = [1, 2, 3, 5, 8, 9, 10, 11, 12];
+  const totals = await totalsOf([HEADER, ...open.map((day) => `7/${day}/2024,${INTRASTATE},6000`)]);
+  const lines = [{ quantity: 1_800, from: dayOf(2024, 7, 1), to: dayOf(2024, 7, 14) }];
+  expect(findingsOf(totals, lines)).toMatchObject([{ status: "inflated", claim: 5_000 }]);
+});
+
+test("one day's calls prove nothing of a month, whatever the user vouches for", async () => {
+  const totals = await totalsOf([HEADER, `${CALL},6000`]);
+  const caveats = ["The records have originating calls on only 1 of the 30 days from 2024-03-01 to 2024-03-30."];
+  expect(findingsOf(totals, [{ quantity: 3_000 }], { recordsComplete: true, claimLowerBound: true })).toMatchObject([
+    { status: "partly covered", isExcess: false, difference: 0, claim: 0, caveats },
+  ]);
+});
+
+test("toll-free minutes that would explain the excess make it a question", async () => {
+  const totals = await marchOf([
+    [INTRASTATE, 600],
+    [TOLL_FREE, 100],
+  ]);
+  expect(findingsOf(totals, [{ quantity: 21_000 }])).toMatchObject([
+    { claim: 0, doubts: [{ cause: "records-toll-free" }] },
+  ]);
+  expect(findingsOf(totals, [{ quantity: 36_000 }])).toMatchObject([{ claim: 5_000, doubts: [] }]);
 });
 
 test("a line without traffic may bill the direction that the records lack", async () => {

@@ -5,11 +5,13 @@ import { dayOf, partsOf } from "../../values/calendar";
 import { Decimal, ONE, sum } from "../../values/decimal";
 import type { Cents } from "../../values/money";
 import type { State } from "../../values/states";
+import type { Bill, CheckedLine } from "../line";
 import type { Period } from "./coverage";
 
 /** The lines of a checked invoice that bill one service under the same factors, added up. */
 export interface BilledLine extends Period {
-  rows: number[];
+  bill: Bill;
+  lines: CheckedLine[];
   carrier: string;
   state: State;
   element: Element;
@@ -84,6 +86,19 @@ function billedSide(side: Side, lines: BilledLine[]): BilledSide {
     gross: sum(counted.map(({ quantity }) => quantity)),
     net: sum(counted.map(({ quantity, piu }) => quantity.times(shareOf(piu)))),
   };
+}
+
+/** One invoice's part of a group. */
+export type InvoiceShare = Pick<BilledLine, "bill" | "lines" | "undisputed">;
+
+/** The earliest invoice first. */
+export function sharesOf({ lines }: BilledGroup): InvoiceShare[] {
+  const bills = [...new Set(lines.map(({ bill }) => bill))].sort((one, other) => (one.date ?? 0) - (other.date ?? 0));
+  return bills.map((bill) => {
+    const own = lines.filter((line) => line.bill === bill);
+    const undisputed = own.reduce((cents, line) => cents + line.undisputed, 0);
+    return { bill, lines: own.flatMap((line) => line.lines), undisputed };
+  });
 }
 
 export interface BilledUse {

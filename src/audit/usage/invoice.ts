@@ -1,40 +1,58 @@
 import type { LineFactors, Service } from "../../bills/entry";
 import type { CallTotals } from "../../calls/totals";
 import type { Catalog } from "../../catalog/catalog";
-import { ZERO } from "../../values/decimal";
+import { Decimal, ZERO } from "../../values/decimal";
 import type { Monitor } from "../../values/pause";
 import { eachIndex, inSlices, type Work } from "../../values/work";
 import type { InvoiceCheck } from "../check";
-import { disputedOn } from "../disputed";
-import type { CheckedLine } from "../line";
+import type { Bill, CheckedLine } from "../line";
 import type { BilledLine } from "./billed";
 import { type ReconcileOptions, type Reconciliation, reconciling } from "./reconcile";
 
-type Sums = Map<Service, Map<LineFactors, BilledLine>>;
+type Sums = Map<Bill, Map<Service, Map<LineFactors, BilledLine>>>;
 
-/** A line that is disputed whole is left out, and any other counts only for what is not disputed already. */
+function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
+  const value = map.get(key) ?? create();
+  map.set(key, value);
+  return value;
+}
+
+/** The minutes or queries that a line bills. Minute-miles without their miles do not tell. */
+function useOf({ quantity, quantityHolds, miles }: CheckedLine): Decimal | number | undefined {
+  if (quantity === undefined || quantityHolds !== "miles") return quantity;
+  return miles ? new Decimal(quantity).div(miles) : undefined;
+}
+
+/** A line that is disputed whole is left out, so that its minutes are not held against the other lines. */
 function addLine(sums: Sums, line: CheckedLine): void {
-  const { row, verdict, service, quantity, factors, billed, expected, cap } = line;
-  if (!service || !factors || quantity === undefined || billed === null) return;
-  const { tariff = 0, "back-billing": backBilled, "federal cap": aboveCap = 0 } = disputedOn(line);
-  if (verdict === "unreadable" || verdict === "not in tariff" || line.duplicateOf !== undefined || backBilled) return;
-  const byFactors = sums.get(service) ?? new Map<LineFactors, BilledLine>();
+  const { verdict, service, bill, factors, billed, expected, cap, flags } = line;
+  const quantity = useOf(line);
+  if (!service || !bill || !factors || quantity === undefined || billed === null) return;
+  const isDisputedWhole = line.duplicateOf !== undefined || flags.includes("back-billed");
+  if (verdict === "unreadable" || verdict === "not in tariff" || isDisputedWhole) return;
   const { piu, pvu } = factors;
-  const sum = byFactors.get(factors) ?? { ...service, piu, pvu, rows: [], quantity: ZERO, worth: 0, undisputed: 0 };
-  sums.set(service, byFactors.set(factors, sum));
-  sum.rows.push(row);
+  const byFactors = entryOf(
+    entryOf(sums, bill, () => new Map()),
+    service,
+    () => new Map(),
+  );
+  const sum = entryOf(byFactors, factors, () => {
+    return { ...service, bill, piu, pvu, lines: [], quantity: ZERO, worth: 0, undisputed: 0 };
+  });
+  const worth = Math.min(expected ?? billed, billed > 0 ? (cap?.amount ?? Infinity) : Infinity);
+  sum.lines.push(line);
   sum.quantity = sum.quantity.plus(quantity);
-  sum.worth += (aboveCap > 0 ? cap?.amount : undefined) ?? expected ?? billed;
-  sum.undisputed += billed - tariff - aboveCap;
+  sum.worth += worth;
+  sum.undisputed += Math.min(billed, worth);
 }
 
 function* billedLines(lines: readonly CheckedLine[]): Work<BilledLine[]> {
   const sums: Sums = new Map();
   yield* eachIndex([0, lines.length], [0, 1], (index) => addLine(sums, lines[index] as CheckedLine));
-  return [...sums.values()].flatMap((byFactors) => [...byFactors.values()]);
+  return [...sums.values()].flatMap((services) => [...services.values()].flatMap((sum) => [...sum.values()]));
 }
 
-/** The checked invoice's minutes and queries against the call records. */
+/** The checked invoices' minutes and queries against the call records. `usageRule` makes claims of it. */
 export async function reconcileInvoice(
   catalog: Catalog,
   { lines }: InvoiceCheck,
