@@ -8,10 +8,12 @@ const Minimizer = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const { budget } = require("./scripts/build/budget");
 const { notices } = require("./scripts/build/notices");
+const { pdfWorker } = require("./scripts/build/pdf-worker");
 const { ADD_IN_POLICY, WORKBOOK_POLICY } = require("./scripts/build/policies");
 const { prebuiltUniver } = require("./scripts/build/univer");
 
 const DIST = path.join(__dirname, "dist");
+const EXTENSIONS = [".ts", ".tsx", ".js"];
 
 /** Each bundle builds alone with `webpack --config-name NAME`. Types are checked by `npm run typecheck`. */
 function bundle(name, { output, plugins = [], ...rest }) {
@@ -22,11 +24,14 @@ function bundle(name, { output, plugins = [], ...rest }) {
     target: ["web", "es2021"],
     stats: "errors-warnings",
     performance: false,
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    // Where a module differs between a page and Node, the page's is NAME.web.ts.
+    resolve: { extensions: [".web.ts", ...EXTENSIONS] },
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+        // The content policy forbids fetching, so a sample bill rides in a script.
+        { test: /\.pdf$/, type: "asset/bytes" },
       ],
     },
     optimization: {
@@ -61,10 +66,12 @@ function styles(name) {
   return new CssPlugin({ chunkFilename: `chunks/${name}.[contenthash:8].css` });
 }
 
-function forNode(name, entry, { output, ...rest }) {
+function forNode(name, entry, { output, plugins = [], ...rest }) {
   return bundle(name, {
     entry: { [name]: entry },
     target: "node20.19",
+    resolve: { extensions: EXTENSIONS },
+    plugins: [pdfWorker, ...plugins],
     optimization: { minimize: false },
     output: { asyncChunks: false, ...output },
     ...rest,
@@ -81,6 +88,7 @@ module.exports = [
     entry: { taskpane: "./src/taskpane/excel/main.ts" },
     dependencies: ["functions"],
     plugins: [
+      pdfWorker,
       styles("taskpane"),
       page("taskpane.html", "src/taskpane/excel/taskpane.html", "taskpane", ADD_IN_POLICY),
       budget("The pane's first load", 250_000, ["taskpane.html", "functions.js"]),
@@ -90,6 +98,7 @@ module.exports = [
     entry: { workbook: "./src/playground/main.ts", "workbook-pane": "./src/playground/pane-frame.ts" },
     externals: { "./univer": "RatebookUniver" },
     plugins: [
+      pdfWorker,
       styles("playground"),
       page("index.html", "src/playground/index.html", "workbook", WORKBOOK_POLICY),
       page("workbook-pane.html", "src/playground/pane-frame.html", "workbook-pane", WORKBOOK_POLICY),

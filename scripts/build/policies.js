@@ -7,6 +7,7 @@ const SEALED = [
   // Both office.js and Univer write style elements.
   "style-src 'self' 'unsafe-inline'",
   "frame-src 'self'",
+  "worker-src 'self'",
 ];
 
 // On the Mac and the web, office.js loads MicrosoftAjax.js from the second host, and that library calls eval.

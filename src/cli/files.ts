@@ -1,12 +1,14 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
+import { Option } from "commander";
 import { LIMITS, megabytes, pastLimit } from "../files/limits";
-import { type ByteSource, bytesSource } from "../files/read";
-import { badInput } from "../values/errors";
+import { type ByteSource, bytesSource, type FilesRead, readFiles } from "../files/read";
+import { badInput, RatebookError } from "../values/errors";
+import type { Monitor } from "../values/pause";
 
 const PROBLEMS: Record<string, string> = {
   ENOENT: "there is no such file. Check the name and the folder",
   ENOTDIR: "there is no such file. Check the name and the folder",
-  EISDIR: "it is a folder. Name a CSV or xlsx file",
+  EISDIR: "it is a folder. Name the files in it",
   EACCES: "you do not have permission to read it",
   EPERM: "you do not have permission to read it",
   EBUSY: "another program has locked it. Close it there and try again",
@@ -65,4 +67,31 @@ export async function fileSource(path: string): Promise<ByteSource> {
   } catch (error) {
     throw explained(path, error);
   }
+}
+
+/** The files at some paths. One that cannot be opened fails when it is read, so that it does not stop the others. */
+export async function fileSources(paths: readonly string[]): Promise<ByteSource[]> {
+  const sources: ByteSource[] = [];
+  for (const path of paths) {
+    const unopened = (error: unknown): ByteSource => {
+      if (!(error instanceof RatebookError)) throw error;
+      return { name: path, size: 0, read: () => Promise.reject(error) };
+    };
+    sources.push(await fileSource(path).catch(unopened));
+  }
+  return sources;
+}
+
+/** The environment keeps a password out of the shell's history. */
+export function passwordOption(): Option {
+  return new Option("--password <text>", "the password of a locked PDF").env("RATEBOOK_PASSWORD");
+}
+
+/** Reads the files at some paths, and tells how to give a password where one is needed. */
+export async function readPaths(paths: readonly string[], password?: string, monitor?: Monitor): Promise<FilesRead> {
+  const read = await readFiles(await fileSources(paths), { password }, monitor);
+  for (const failure of read.failures) {
+    if (failure.needsPassword) failure.message += " Use --password, or set RATEBOOK_PASSWORD.";
+  }
+  return read;
 }

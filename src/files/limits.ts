@@ -15,6 +15,13 @@ export const LIMITS = {
   unpackedBytes: 2_048 * MB,
   /** An xlsx's shared text, which is held in memory. */
   sharedTextBytes: 400 * MB,
+  /** A PDF or printed text. */
+  pages: 10_000,
+  printedLines: 1_000_000,
+  wordsOnPdfPage: 100_000,
+  secondsForPdfPage: 30,
+  /** An archive, with the archives inside it. */
+  archive: { entries: 5_000, depth: 4 },
   /** A file that is held in memory, as an invoice is. */
   whole: { bytes: 500 * MB, rows: 2_000_000, cells: 50_000_000 },
   /** A file that is read in batches, as call records are. */
@@ -28,4 +35,8 @@ export function megabytes(bytes: number): string {
 /** `excess` reads on from the subject: "has more than 2,000,000 rows". */
 export function pastLimit(subject: string, excess: string, advice = "Split it into smaller files."): RatebookError {
   return badInput(`${subject} ${excess}, which is past Ratebook's limit. ${advice}`);
+}
+
+export function checkCount(subject: string, count: number, most: number, things: string): void {
+  if (count > most) throw pastLimit(subject, `has more than ${formatNumber(most)} ${things}`);
 }

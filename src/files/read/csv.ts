@@ -1,26 +1,34 @@
+import type { Cell } from "../../values/cell";
 import { type Dialect, detectDialect } from "./delimiter";
-import { emptyFile, type Encoding } from "./format";
-import type { Batch, SheetReader } from "./sheet";
+import type { Encoding } from "./format";
+import type { Batch, Block, SheetReader } from "./sheet";
 import type { ByteSource } from "./source";
 import { RowSplitter } from "./splitter";
-import { textBlocks } from "./text";
+import { byteBlocks, decodeLines } from "./text";
 
-async function* csvBatches(source: ByteSource, encoding: Encoding, dialect: Dialect): AsyncGenerator<Batch> {
+async function* csvBlocks(
+  source: ByteSource,
+  encoding: Encoding,
+  dialect: Dialect,
+  size?: number,
+): AsyncGenerator<Block> {
   const splitter = new RowSplitter(dialect);
-  let skipped = dialect.preamble;
-  for await (const { text, done } of textBlocks(source, encoding)) {
-    yield { rows: splitter.split(text.slice(skipped), done === 1), done };
-    skipped = 0;
+  let preamble = dialect.preamble;
+  for await (const { bytes, done } of byteBlocks(source, encoding, size)) {
+    const skipped = preamble;
+    const rows = (): Cell[][] => splitter.split(decodeLines(bytes, encoding).slice(skipped), done === 1);
+    yield { bytes, done, rows, isMidRow: () => splitter.isMidRow };
+    preamble = 0;
   }
 }
 
 /** Delimited text, as one sheet. Every cell is text: what a column means is decided later. */
-export async function openCsv(source: ByteSource, encoding: Encoding): Promise<SheetReader> {
-  for await (const { text } of textBlocks(source, encoding)) {
-    if (text.trim() === "") continue;
-    const dialect = detectDialect(text);
-    const batches = (): AsyncIterable<Batch> => csvBatches(source, encoding, dialect);
-    return { name: source.name, hidden: false, delimiter: dialect.delimiter, weight: source.size, batches };
+export function openCsv(source: ByteSource, encoding: Encoding, sample: string): SheetReader {
+  const dialect = detectDialect(sample);
+  async function* batches(): AsyncGenerator<Batch> {
+    for await (const block of csvBlocks(source, encoding, dialect)) yield { rows: block.rows(), done: block.done };
   }
-  throw emptyFile(source);
+  const blocks = (size: number): AsyncIterable<Block> => csvBlocks(source, encoding, dialect, size);
+  const sheet = { name: source.name, hidden: false, delimiter: dialect.delimiter, weight: source.size, batches };
+  return encoding === "8-bit" ? { ...sheet, blocks } : sheet;
 }

@@ -32,10 +32,14 @@ function weigh(lines: readonly string[], delimiter: Delimiter): { width: number;
   return best;
 }
 
+export function withoutQuotedFields(text: string): string {
+  return text.replace(QUOTED_FIELD, "$1");
+}
+
 export function detectDialect(sample: string): Dialect {
   const declared = SEP_LINE.exec(sample);
   const preamble = declared?.[0].length ?? 0;
-  const lines = sample.slice(preamble).replace(QUOTED_FIELD, "$1").split("\n", SAMPLE_LINES);
+  const lines = withoutQuotedFields(sample.slice(preamble)).split("\n", SAMPLE_LINES);
   const candidates = DELIMITERS.filter((delimiter) => !declared || delimiter === declared[1]);
   let best = { delimiter: candidates.at(-1) ?? ",", width: 1, score: 0 };
   for (const delimiter of candidates) {

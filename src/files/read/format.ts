@@ -6,24 +6,33 @@ import type { ByteSource } from "./source";
 export type Encoding = "8-bit" | "utf-16le" | "utf-16be";
 
 const HEAD_BYTES = 8_192;
+const SIGNATURE_BYTES = 1_100;
 export const SAVE_AS = "Open it in Excel, choose File > Save As, and save it as an Excel Workbook (.xlsx) or as CSV.";
-export const EXTRACT = "Extract it, and use the CSV or xlsx file inside.";
-const ASK_FOR_DATA = "Ask the sender for the detail as CSV or xlsx";
+export const EXTRACT = "Extract it, and use the files inside.";
+const PICTURE = /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF[^]{4}WEBP|BM[^]{4}\0{4})/;
+/** Files that are not read from start to end as text. Mail gateways and printers put lines before a PDF's mark. */
+const CONTAINERS = [
+  ["zip", /^PK(?:\x03\x04|\x05\x06)/],
+  ["gzip", /^\x1f\x8b/],
+  ["tar", /^[^]{257}ustar[\0 ]/],
+  ["pdf", /^\s*%PDF-|^[^]{0,1024}%PDF-\d\.\d\s*[\r\n]/],
+] as const;
+
+export type Container = (typeof CONTAINERS)[number][0];
 
 /** What other formats start with, and what to do about each. */
 const FOREIGN: readonly (readonly [RegExp, string, string])[] = [
-  [
-    /^\s*%PDF-/,
-    "is a PDF",
-    `${ASK_FOR_DATA}, or convert it in Excel with Data > Get Data > From File > From PDF and save it as xlsx.`,
-  ],
   [
     /^\xd0\xcf\x11\xe0/,
     "is an old Excel workbook (.xls) or a workbook encrypted with a password",
     `${SAVE_AS} Remove any password first, under File > Info > Protect Workbook.`,
   ],
-  [/^(?:\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd)/, "is a compressed archive", EXTRACT],
-  [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*)/, "is a picture", `${ASK_FOR_DATA}.`],
+  [
+    /^(?:BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd)/,
+    "is a compressed archive other than zip or gzip",
+    EXTRACT,
+  ],
+  [PICTURE, "is a picture", "Ask the sender for a PDF with text that can be selected, or for CSV or xlsx."],
   [/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/, "is UTF-32 text", "Save it as UTF-8."],
 ];
 const MARKUP = /^\s*(?:<(?:\?xml|!doctype|!--|(?:html|head|meta|body|style|div|table|workbook)[\s>])|mime-version:)/i;
@@ -49,11 +58,24 @@ function encodingOf(head: Uint8Array): Encoding {
   return lead > 0 ? "utf-16le" : "utf-16be";
 }
 
-/** What a file is, by its content: names often lie. Refuses what is neither a zip nor delimited text. */
-export async function detectFormat(source: ByteSource): Promise<"zip" | Encoding> {
+async function signatureOf(source: ByteSource): Promise<string> {
+  return String.fromCharCode(...(await source.read(0, SIGNATURE_BYTES)));
+}
+
+export async function isPicture(source: ByteSource): Promise<boolean> {
+  return PICTURE.test(await signatureOf(source));
+}
+
+/** What a file is, by its content: names often lie. */
+export async function containerOf(source: ByteSource): Promise<Container | undefined> {
+  const bytes = await signatureOf(source);
+  return CONTAINERS.find(([, signature]) => signature.test(bytes))?.[0];
+}
+
+/** The encoding of a file that is no container. Refuses one that is not text either. */
+export async function textEncoding(source: ByteSource): Promise<Encoding> {
   const head = await source.read(0, HEAD_BYTES);
-  const bytes = String.fromCharCode(...head);
-  if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("PK\x05\x06")) return "zip";
+  const bytes = await signatureOf(source);
   for (const [signature, kind, advice] of FOREIGN) if (signature.test(bytes)) throw cannotRead(source, kind, advice);
   const encoding = encodingOf(head);
   const text = new TextDecoder(encoding === "8-bit" ? "utf-8" : encoding).decode(head);

@@ -67,6 +67,10 @@ export class RowSplitter {
     return this.parser.parse(text, 0, false) as Papa.ParseResult<Fields>;
   }
 
+  get isMidRow(): boolean {
+    return this.waiting.length > 0;
+  }
+
   private wellFormed(text: string): Fields[] | undefined {
     if (!text.includes('"')) return splitPlain(text, this.dialect.delimiter);
     const { data, errors } = this.parse(text);

@@ -1,5 +1,5 @@
 import { LIMITS, megabytes, pastLimit } from "../limits";
-import type { Encoding } from "./format";
+import { emptyFile, type Encoding } from "./format";
 import type { ByteSource } from "./source";
 
 /** Small enough that a batch's rows die young, which is what keeps a long file fast. */
@@ -40,8 +40,8 @@ function wholeLines(bytes: Uint8Array, encoding: Encoding): number {
   return 0;
 }
 
-async function readLines(source: ByteSource, start: number, encoding: Encoding): Promise<Uint8Array> {
-  for (const length of [BLOCK_BYTES, LIMITS.lineBytes]) {
+async function readLines(source: ByteSource, start: number, encoding: Encoding, size: number): Promise<Uint8Array> {
+  for (const length of [size, LIMITS.lineBytes]) {
     const bytes = await source.read(start, start + length);
     const end = start + length >= source.size ? bytes.length : wholeLines(bytes, encoding);
     if (end > 0) return bytes.subarray(0, end);
@@ -56,14 +56,33 @@ export interface TextBlock {
   done: number;
 }
 
-export async function* textBlocks(source: ByteSource, encoding: Encoding): AsyncGenerator<TextBlock> {
+/** Whole lines at a time, not yet decoded. */
+export async function* byteBlocks(
+  source: ByteSource,
+  encoding: Encoding,
+  size = BLOCK_BYTES,
+): AsyncGenerator<{ bytes: Uint8Array; done: number }> {
   for (let start = 0; start < source.size;) {
-    const bytes = await readLines(source, start, encoding);
+    const bytes = await readLines(source, start, encoding, size);
     start += bytes.length;
-    let text = encoding === "8-bit" ? decodeEightBit(bytes) : new TextDecoder(encoding).decode(bytes);
-    // Joined files keep their byte-order marks, and old systems pad with zeros or end with Ctrl+Z.
-    for (const noise of ["\ufeff", "\0", "\x1a"]) if (text.includes(noise)) text = text.replaceAll(noise, "");
-    if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
-    yield { text: text.endsWith("\n") ? text.slice(0, -1) : text, done: start / source.size };
+    yield { bytes, done: start / source.size };
   }
+}
+
+export function decodeLines(bytes: Uint8Array, encoding: Encoding): string {
+  let text = encoding === "8-bit" ? decodeEightBit(bytes) : new TextDecoder(encoding).decode(bytes);
+  // Joined files keep their byte-order marks, and old systems pad with zeros or end with Ctrl+Z.
+  for (const noise of ["\ufeff", "\0", "\x1a"]) if (text.includes(noise)) text = text.replaceAll(noise, "");
+  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+  return text.endsWith("\n") ? text.slice(0, -1) : text;
+}
+
+export async function* textBlocks(source: ByteSource, encoding: Encoding): AsyncGenerator<TextBlock> {
+  for await (const { bytes, done } of byteBlocks(source, encoding)) yield { text: decodeLines(bytes, encoding), done };
+}
+
+/** The first lines that are not blank, from which a file's layout is told. */
+export async function textSample(source: ByteSource, encoding: Encoding): Promise<string> {
+  for await (const { text } of textBlocks(source, encoding)) if (text.trim() !== "") return text;
+  throw emptyFile(source);
 }

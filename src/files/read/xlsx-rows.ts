@@ -5,7 +5,7 @@ import type { ByteSource } from "./source";
 import { numberCell, type NumberKind } from "./xlsx-numbers";
 import { TextCollector, type WorkbookPart } from "./xlsx-parts";
 import type { Attributes, XmlListener } from "./xml";
-import { damaged } from "./zip";
+import { damaged } from "./archive/zip";
 
 /** What a sheet's cells refer to. */
 export interface Book {

@@ -1,12 +1,12 @@
 import { checkpoint, type Monitor } from "../../values/pause";
-import { LIMITS } from "../limits";
+import { LIMITS, megabytes, pastLimit } from "../limits";
+import { damaged, listZip, type ZipEntry } from "./archive/zip";
 import { cannotRead, EXTRACT, SAVE_AS } from "./format";
 import type { Batch, SheetReader } from "./sheet";
 import type { ByteSource } from "./source";
 import { Relationships, SharedStrings, Styles, WorkbookPart } from "./xlsx-parts";
 import { type Book, SheetRows } from "./xlsx-rows";
 import { scanXml, type XmlListener } from "./xml";
-import { checkUnpackedSize, damaged, listZip, type ZipEntry } from "./zip";
 
 type Parts = ReadonlyMap<string, ZipEntry>;
 
@@ -25,6 +25,10 @@ function refuseOtherZips(source: ByteSource, parts: Parts): void {
   }
 }
 
+function checkUnpackedSize(source: ByteSource, bytes: number, limit: number = LIMITS.unpackedBytes): void {
+  if (bytes > limit) throw pastLimit(source.name, `unpacks to more than ${megabytes(limit)}`, "Save it as CSV.");
+}
+
 async function* sheetBatches(book: Book, name: string, entry: ZipEntry): AsyncGenerator<Batch> {
   const sheet = new SheetRows(book, name);
   for await (const done of scanXml(book.source, entry, sheet)) yield { rows: sheet.rows.splice(0), done };
@@ -32,7 +36,7 @@ async function* sheetBatches(book: Book, name: string, entry: ZipEntry): AsyncGe
 
 /** The worksheets of an xlsx, in the order of their tabs. */
 export async function openXlsx(source: ByteSource, monitor?: Monitor): Promise<SheetReader[]> {
-  const parts = await listZip(source);
+  const parts = new Map((await listZip(source)).map((entry) => [entry.path.toLowerCase(), entry]));
   refuseOtherZips(source, parts);
   const load = async <Part extends XmlListener>(path: string | undefined, part: Part): Promise<Part> => {
     const entry = parts.get(path ?? "");
@@ -45,7 +49,7 @@ export async function openXlsx(source: ByteSource, monitor?: Monitor): Promise<S
 
   const path = (await load("_rels/.rels", new Relationships(""))).pathOf("officeDocument") ?? "xl/workbook.xml";
   const workbook = await load(path, new WorkbookPart());
-  if (workbook.tabs.length === 0) throw cannotRead(source, "is a zip archive", EXTRACT);
+  if (workbook.tabs.length === 0) throw cannotRead(source, "is a document with no worksheet", SAVE_AS);
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const related = await load(`${folder}_rels/${path.slice(folder.length)}.rels`, new Relationships(folder));
   const links = new Map(related.links.map((link) => [link.id, link]));

@@ -1,7 +1,7 @@
 import { Parser } from "saxen";
 import { LIMITS, pastLimit } from "../limits";
 import type { ByteSource } from "./source";
-import { damaged, unzip, type ZipEntry } from "./zip";
+import { damaged, unzip, type ZipEntry } from "./archive/zip";
 
 export type Attributes = Record<string, string | undefined>;
 
