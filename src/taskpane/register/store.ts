@@ -1,0 +1,124 @@
+// The register's tables in the open workbook.
+import {
+  isHeaderOf,
+  placesOf,
+  readRegister,
+  type RegisterCells,
+  type RegisterReading,
+  refusalOf,
+  type TableCells,
+} from "../../disputes/register/read";
+import type { Register } from "../../disputes/register/register";
+import { type RegisterTable, TABLES } from "../../disputes/register/tables";
+import { columnFormats, planWrites, type TablePlan } from "../../disputes/register/write";
+import type { TableEdit } from "../../files/edit/table-edit";
+import { badInput } from "../../values/errors";
+import type { Area, Table, Workbook } from "../../workbook/workbook";
+
+const tableNamed = (tables: readonly Table[], { name }: RegisterTable): Table | undefined =>
+  tables.find((table) => table.name.toLowerCase() === name.toLowerCase());
+
+/** A sheet that has lost its table, as by Convert to Range, is still the register's. */
+async function looseArea(
+  workbook: Workbook,
+  table: RegisterTable,
+  sheets: readonly string[],
+): Promise<Area | undefined> {
+  const used = sheets.includes(table.sheet) ? await workbook.usedArea(table.sheet) : undefined;
+  const [header = []] = used ? await workbook.read({ ...used, rows: 1 }) : [];
+  return isHeaderOf(table, header) ? used : undefined;
+}
+
+async function readTables(workbook: Workbook): Promise<RegisterReading> {
+  const [tables, sheets] = await Promise.all([workbook.tables(), workbook.sheets()]);
+  const cells: RegisterCells = {};
+  for (const table of TABLES) {
+    const area = tableNamed(tables, table)?.area ?? (await looseArea(workbook, table, sheets));
+    if (!area) continue;
+    const [header = [], ...rows] = await workbook.read(area);
+    cells[table.key] = { sheet: area.sheet, row: area.row, column: area.column, header, rows };
+  }
+  return readRegister(cells);
+}
+
+/** Cells that stand side by side go in one request. */
+async function writeCells(
+  workbook: Workbook,
+  { sheet, row, column, header }: TableCells,
+  edits: TableEdit["cells"],
+): Promise<void> {
+  if (edits.length === 0) return;
+  const sorted = [...edits].sort((a, b) => a.row - b.row || a.column - b.column);
+  const [first, last] = [sorted[0]?.row ?? 0, sorted.at(-1)?.row ?? 0];
+  const formulas = await workbook.readFormulas({
+    sheet,
+    row: row + 1 + first,
+    column,
+    rows: last - first + 1,
+    columns: header.length,
+  });
+  const runs: TableEdit["cells"][] = [];
+  for (const edit of sorted.filter((each) => !formulas[each.row - first]?.[each.column])) {
+    const end = runs.at(-1)?.at(-1);
+    if (end?.row === edit.row && end.column + 1 === edit.column) runs.at(-1)?.push(edit);
+    else runs.push([edit]);
+  }
+  for (const run of runs) {
+    const at = { sheet, row: row + 1 + (run[0]?.row ?? 0), column: column + (run[0]?.column ?? 0) };
+    await workbook.write(at, [run.map(({ value }) => value)]);
+  }
+}
+
+async function carryOut(workbook: Workbook, plan: TablePlan, tables: readonly Table[]): Promise<void> {
+  const { table } = plan;
+  if ("sheet" in plan) {
+    const sheet = await workbook.createSheet(plan.sheet);
+    const area = { sheet, row: 0, column: 0, rows: plan.sheet.rows.length, columns: table.columns.length };
+    await workbook.createTable(table.name, area);
+    return;
+  }
+  const { cells, edit } = plan;
+  const { sheet, row, column, header, rows } = cells;
+  await writeCells(workbook, cells, edit.cells);
+  if (edit.added.length === 0) return;
+  const area = { sheet, row, column, rows: Math.max(2, rows.length + 1), columns: header.length };
+  const { name } = tableNamed(tables, table) ?? (await workbook.createTable(table.name, area));
+  const added = await workbook.appendRows(name, edit.added);
+  await workbook.format(sheet, { formats: columnFormats(table, placesOf(table, header), added) });
+}
+
+const turns = new WeakMap<Workbook, Promise<unknown>>();
+
+/** One at a time, so that no reading sees half of a save. */
+function inTurn<Result>(workbook: Workbook, work: () => Promise<Result>): Promise<Result> {
+  const turn = (turns.get(workbook) ?? Promise.resolve()).then(work, work);
+  turns.set(workbook, turn);
+  return turn;
+}
+
+export function loadRegister(workbook: Workbook): Promise<RegisterReading> {
+  return inTurn(workbook, () => readTables(workbook));
+}
+
+export async function usableRegister(workbook: Workbook): Promise<Register> {
+  const { register, problems } = await loadRegister(workbook);
+  if (problems.length > 0) throw refusalOf(problems);
+  return register;
+}
+
+/** Reads the tables afresh, so that no edit of the user's is lost, and writes only what `change` changes. */
+export function changeRegister(workbook: Workbook, change: (register: Register) => Register): Promise<Register> {
+  return inTurn(workbook, async () => {
+    const reading = await readTables(workbook);
+    if (reading.problems.length > 0) throw refusalOf(reading.problems);
+    const next = change(reading.register);
+    const plans = planWrites(reading, next);
+    if (plans.length > 0 && (await workbook.uses1904Dates()))
+      throw badInput(
+        "This workbook counts dates from 1904, so the register's dates would show four years late. Keep the register in a new workbook.",
+      );
+    const tables = await workbook.tables();
+    for (const plan of plans) await carryOut(workbook, plan, tables);
+    return next;
+  });
+}
