@@ -55,7 +55,11 @@ function build(folder) {
 exports.pdfWorker = (compiler) => {
   let hash;
   const { DefinePlugin } = compiler.webpack;
-  new DefinePlugin({ PDF_WORKER_HASH: DefinePlugin.runtimeValue(() => JSON.stringify(hash)) }).apply(compiler);
+  new DefinePlugin({
+    PDF_WORKER_HASH: DefinePlugin.runtimeValue(() => JSON.stringify(hash)),
+    // Webpack would write the builder's own folder into a branch of pdf.js that only Node takes.
+    "import.meta.url": '""',
+  }).apply(compiler);
   compiler.hooks.beforeCompile.tapPromise("pdf-worker", async () => {
     const { outputFiles } = await build(compiler.context);
     hash = createHash("sha256").update(outputFiles[0].contents).digest("hex").slice(0, 20);

@@ -1,49 +1,42 @@
 import { detectDialect, withoutQuotedFields } from "./delimiter";
-import { expandTabs } from "./printed";
+import { tabsPad } from "./tabs";
 
-const SAMPLE_LINES = 500;
+export const SAMPLE_LINES = 500;
 /** Room between two columns. Padding beside a delimiter is none. */
 const GAP = /[^\s,;|] {2,}[^\s,;|]|\.{4}|(?:\. ){4}/;
 const THOUSANDS = /(^|[\s$(.-])\d{1,3}(?:,\d{3})+(?![\d,])/g;
-/** In prose, a space follows these marks. */
+/** In prose, a space follows a comma or a semicolon. */
 const BARE_MARK = /[,;](?! |$)|\s[,;]|\|/g;
+const FEWEST_PROSE_LINES = 10;
 
-function commonest(values: readonly number[]): number {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return Math.max(0, ...counts.values());
+type Kind = "spaced" | "delimited" | "prose" | "other";
+
+function kindOf(line: string, arePadding: boolean): Kind {
+  if (line.trimStart().includes("\t")) return arePadding ? "spaced" : "delimited";
+  const hasGap = GAP.test(line);
+  if ((line.replace(THOUSANDS, "$1").match(BARE_MARK)?.length ?? 0) > (hasGap ? 1 : 0)) return "delimited";
+  if (hasGap) return "spaced";
+  return line.split(" ").length > 8 ? "prose" : "other";
 }
 
-/** Tabs that part fields come in the same number on each line. Tabs that pad lead to the same place. */
-function tabsPad(lines: readonly string[]): boolean {
-  const tabbed = lines.filter((line) => /\S *\t\s*\S/.test(line));
-  const shown = tabbed.map((line) => expandTabs(line).trimEnd());
-  const starts = shown.map((line) => line.lastIndexOf(" "));
-  const aligned = Math.max(commonest(starts), commonest(shown.map((line) => line.length)));
-  return aligned > tabbed.length * 0.7 && aligned > commonest(tabbed.map((line) => line.split("\t").length));
-}
-
-/** Whether text has its columns by position and not between delimiters. Each line votes. */
+/** Whether text has its columns by position, or is prose as a tariff is, and not delimited. Each line votes. */
 export function isPrinted(sample: string): boolean {
   const { delimiter, width, preamble } = detectDialect(sample);
   if (preamble > 0) return false;
   const lines = withoutQuotedFields(sample)
     .split("\n", SAMPLE_LINES)
     .filter((line) => line.trim() !== "");
-  const isPadded = tabsPad(lines);
-  let [spaced, delimited] = [0, 0];
+  const arePadding = tabsPad(lines);
+  const isAsWide = (line: string): boolean => width > 2 && line.split(delimiter).length === width;
+  // Some writers put a space after each delimiter.
+  const isRegular = lines.filter(isAsWide).length > lines.length / 2;
+  const votes: Record<Kind, string[]> = { spaced: [], delimited: [], prose: [], other: [] };
   for (const line of lines) {
-    const hasGap = GAP.test(line);
-    const plain = line.replace(THOUSANDS, "$1");
-    if (/\S *\t/.test(line)) {
-      if (isPadded) spaced++;
-      else delimited++;
-    } else if ((plain.match(BARE_MARK)?.length ?? 0) > (hasGap ? 1 : 0)) delimited++;
-    else if (hasGap) spaced++;
-    else if (width > 1 && line.split(delimiter).length === width) delimited += width > 2 ? 1 : 0.5;
+    const kind = kindOf(line, arePadding);
+    votes[kind !== "spaced" && isRegular && isAsWide(line) ? "delimited" : kind].push(line);
   }
-  if (spaced > Math.max(1, delimited)) return true;
-  if (sample.includes("\f")) return delimited < lines.length / 2;
-  // Prose, as a tariff is.
-  return lines.length >= 20 && delimited < lines.length / 4 && sample.split(" ").length > lines.length * 3;
+  const { spaced, delimited, prose } = votes;
+  if (spaced.length > Math.max(1, delimited.length)) return true;
+  if (sample.includes("\f") && delimited.length < lines.length / 2) return true;
+  return prose.length >= FEWEST_PROSE_LINES && prose.join().length > 2 * delimited.join().length;
 }

@@ -2,22 +2,18 @@
 import { checkpoint, type Monitor } from "../../values/pause";
 import { checkCount, LIMITS } from "../limits";
 import type { Encoding } from "./format";
+import { SAMPLE_LINES } from "./is-printed";
 import { ASCENT, pageRows, pageSheet } from "./page";
 import { phraseRows } from "./page/phrases";
 import type { Line, Word } from "./page/word";
 import type { Sheet } from "./sheet";
 import type { ByteSource } from "./source";
+import { expandTabs, tabsPad } from "./tabs";
 import { textBlocks } from "./text";
 
 /** Ten-point type, twelve characters and six lines to the inch. */
-export const PRINTED_TYPE = { size: 10, pitch: 6, leading: 12 } as const;
-const TAB_STOP = 8;
+const PRINTED_TYPE = { size: 10, pitch: 6, leading: 12 } as const;
 const LINES_IN_SLICE = 2_000;
-
-export function expandTabs(line: string): string {
-  if (!line.includes("\t")) return line;
-  return line.split("\t").reduce((done, part) => done + " ".repeat(TAB_STOP - (done.length % TAB_STOP)) + part);
-}
 
 /** A mainframe's print file steers the printer by each line's first character: 1 starts a page, + strikes over. */
 function withoutCarriageControl(text: string): string {
@@ -29,8 +25,11 @@ function lineOf(text: string, index: number): Line {
   const { size, pitch, leading } = PRINTED_TYPE;
   const baseline = index * leading + size * ASCENT;
   const words: Word[] = [];
-  for (const { 0: word, index: at } of expandTabs(text).matchAll(/\S+/g)) {
-    words.push({ text: word, left: at * pitch, right: (at + word.length) * pitch, baseline, size, pitch });
+  for (const { 0: word, index: at } of text.matchAll(/\S+/g)) {
+    const end = at + word.length;
+    // A tab parts two cells even where it takes only one place.
+    const right = (text[end] === "\t" ? end - 0.6 : end) * pitch;
+    words.push({ text: word, left: at * pitch, right, baseline, size, pitch });
   }
   return { words, baseline, size };
 }
@@ -51,7 +50,9 @@ export async function readPrinted(source: ByteSource, encoding: Encoding, monito
     blocks.push(text);
     checkCount(source.name, (lineCount += text.split("\n").length), LIMITS.printedLines, "lines");
   }
-  const pages = pagesOf(blocks.join("\n"));
+  const whole = blocks.join("\n");
+  const arePadding = tabsPad(whole.split("\n", SAMPLE_LINES));
+  const pages = pagesOf(whole);
   checkCount(source.name, pages.length, LIMITS.pages, "pages");
   const sheets: Sheet[] = [];
   let [done, paused] = [0, 0];
@@ -60,8 +61,8 @@ export async function readPrinted(source: ByteSource, encoding: Encoding, monito
     const rows = [];
     // Without form feeds the whole file is one page.
     for (let start = 0; start < lines.length; start += LINES_IN_SLICE) {
-      const slice = lines.slice(start, start + LINES_IN_SLICE).map((line, index) => lineOf(line, start + index));
-      rows.push(...phraseRows(slice));
+      const slice = expandTabs(lines.slice(start, start + LINES_IN_SLICE), arePadding);
+      rows.push(...phraseRows(slice.map((line, index) => lineOf(line, start + index))));
       if ((done += slice.length) - paused < LINES_IN_SLICE) continue;
       await checkpoint(Math.min(1, (paused = done) / lineCount), monitor);
     }

@@ -75,7 +75,7 @@ function carriesOn(upper: PhraseRow, lower: PhraseRow, bare: PhraseRow, table: T
     const indent = (phrase.left - above.left) / size;
     if (indent < -0.2 || indent > 2.5 || above.text.endsWith(":")) return false;
     const isMidSentence = BROKEN_OFF.test(above.text) || CARRIED_ON.test(phrase.text);
-    if (isTight && isMidSentence) return true;
+    if (isTight && (isMidSentence || /^\(.*\)$/.test(phrase.text))) return true;
     return (isMidSentence || (isTight && indent < 0.2)) && overflows(above, phrase, size, table);
   };
   return bare.phrases.length > 0 && bare.phrases.every(isPaired);

@@ -16,7 +16,10 @@ const SCAN = { pictured: 0.2, words: 80 };
 const NOT_TEXT = /[\p{Cc}\p{Co}\ufffd]/u;
 const ASK_AGAIN = "Ask the sender for a PDF with text that can be selected, or for the detail as CSV or xlsx.";
 const PROBLEMS = {
-  scan: ["is a scan or a picture, so what it shows was not read", "is a scan: it holds pictures of pages and no text"],
+  scan: [
+    "is a scan or mostly a picture, and what the picture shows was not read",
+    "is a scan: it holds pictures of pages and no text",
+  ],
   damaged: ["is damaged, so some or all of it was not read", "is damaged: none of its pages can be read"],
   garbled: ["uses a font that hides which letters it shows, so it was not read", "uses fonts that hide their letters"],
 } as const;
