@@ -2,9 +2,22 @@
 import { CATALOG } from "./catalog/embedded";
 
 export type { CallReport } from "./reports/json/calls";
+export type { ReportClaim, ReportFinding, ReportInvoice, ReportQuestion } from "./reports/json/claims";
+export type { NoticeDetails } from "./reports/notice/draft";
 export type { InvoiceReport, ReportLine, ReportTotals } from "./reports/json/invoice-report";
 export type { Argument, Explanation, Output, Result } from "./functions";
-export { checkInvoice, type CheckOptions, countCalls, type CountOptions, type Table } from "./library/checks";
+export { type CellsReport, type FileInput, readCells, type ReadCellsOptions } from "./library/read";
+export {
+  type Bills,
+  checkInvoice,
+  type CheckOptions,
+  countCalls,
+  type CountOptions,
+  draftNotices,
+  type NoticeFile,
+  type NoticeOptions,
+  type Table,
+} from "./library/checks";
 export { calculate, explain, spill } from "./library/functions";
 export type { Cell, Grid } from "./values/cell";
 export { type ErrorCode, RatebookError } from "./values/errors";

@@ -56,8 +56,19 @@ export function checkTarget(
   }
 }
 
+/** The folder is made when it is first written to. */
+export function checkFolder(flag: string, path: string): void {
+  const folder = statsOf(path);
+  if (folder && !folder.isDirectory()) throw badInput(`${flag} ${path} must be a folder, and it is a file.`);
+  try {
+    accessSync(folder ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw refusal(path, error);
+  }
+}
+
 /** Writes beside the target and then renames, so that a failure or Ctrl+C leaves what was there. */
-export async function writeWhole(path: string, chunks: AsyncIterable<Uint8Array> | string): Promise<void> {
+export async function writeWhole(path: string, chunks: AsyncIterable<Uint8Array> | Uint8Array | string): Promise<void> {
   const earlier = statsOf(path);
   const target = earlier ? realpathSync(path) : path;
   const draft = join(dirname(target), `.ratebook-${randomUUID()}.tmp`);

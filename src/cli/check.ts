@@ -1,29 +1,31 @@
 import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError } from "commander";
-import { type CheckedSheet, hasFindings, type InvoiceCheck } from "../audit/check";
+import { hasFindings, type InvoiceCheck } from "../audit/check";
 import { INVOICE_COLUMNS, type InvoiceField } from "../bills/columns";
 import { CATALOG } from "../catalog/embedded";
+import type { FilesRead } from "../files/read";
 import { csvChunks, xlsxChunks } from "../files/write";
-import { claimLetter } from "../reports/letter";
-import { linesSheet } from "../reports/lines-sheet";
-import { reportSheets } from "../reports/report";
+import { aboutFile } from "../reports/remarks";
+import { checkedLinesSheet, reportSheets } from "../reports/report";
+import { checkFiles } from "../review/inputs";
 import { readOwnRatesFile } from "../review/own-rates-file";
-import { checkBill, type Review, reviewCheck } from "../review/review";
+import { type Review, reviewCheck } from "../review/review";
 import type { ColumnMapping } from "../tables/header";
 import type { Day } from "../values/calendar";
 import { today } from "../values/clock";
 import { readDay } from "../values/dates";
 import { badInput, RatebookError } from "../values/errors";
-import { formatCents } from "../values/money";
 import { listOf, nameKey } from "../values/names";
 import { addCallsOptions, type CallsFlags, readCalls, refuseStrayCallsFlags } from "./check-calls";
 import { printJson } from "./check-json";
+import { addNoticeOptions, checkAnswers, checkNoticeTargets, type NoticeFlags, writeNotices } from "./check-notices";
 import { checkTarget, writeWhole } from "./check-output";
 import { checkSummary } from "./check-summary";
-import { fileSource } from "./files";
+import { fileSource, passwordOption, readPaths } from "./files";
+import { complain, UNUSABLE } from "./layout";
 import { withProgress } from "./progress";
 
-interface CheckFlags extends CallsFlags {
+interface CheckFlags extends CallsFlags, NoticeFlags {
   carrier?: string;
   date?: string;
   invoiceDate?: string;
@@ -34,7 +36,7 @@ interface CheckFlags extends CallsFlags {
   decimalMark?: string;
   dateOrder?: string;
   out?: string;
-  claim?: string;
+  password?: string;
   today?: Day;
   json?: true;
   strict?: true;
@@ -43,16 +45,17 @@ interface CheckFlags extends CallsFlags {
 const NEEDS_ATTENTION = 1;
 
 const HELP = `
-Columns are found by their usual names, in any order and under any title rows.
-Element, quantity and amount are required.
+A bill may be a PDF, printed text, CSV or xlsx file, or a zip or gzip of them.
+What a bill says of its own carrier, state and dates outranks the flags.
 
 Exit status: 0 when the check ran, 1 with --strict when anything needs
-attention, 2 for an unusable file or call.
+attention, 2 for an unusable file or call. The other files are still checked.
 
 Examples:
-  ratebook check march.csv
+  ratebook check march.pdf
+  ratebook check april.zip --register register.xlsx --notices letters
   ratebook check march.xlsx --carrier Teliax --state WV --date 2024-03-15
-  ratebook check march.csv --own-rates rates.csv --out report.xlsx --claim claim.html
+  ratebook check march.csv --own-rates rates.csv --out report.xlsx --claim notice.docx
   ratebook check march.csv --column quantity=Vol --element "EO SW=local switching"
   ratebook check march.csv --calls calls.csv --direction originating --tolerance 1%`;
 
@@ -77,75 +80,77 @@ function addElement(text: string, earlier: CheckFlags["element"]): CheckFlags["e
   throw new InvalidArgumentError('Write description=element, such as "EO SW=local switching".');
 }
 
-async function checkFile(path: string, flags: CheckFlags): Promise<InvoiceCheck> {
-  try {
-    const ownRates =
-      flags.ownRates === undefined
-        ? undefined
-        : await readOwnRatesFile(CATALOG, await fileSource(flags.ownRates), flags);
-    const options = { ...flags, ownRates, columns: flags.column, elements: flags.element };
-    const source = await fileSource(path);
-    return await withProgress("Checking", (monitor) => checkBill(CATALOG, source, options, monitor));
-  } catch (error) {
-    const remedy = error instanceof RatebookError && REMEDIES[error.argument ?? ""];
-    throw remedy ? badInput(`${error.message} ${remedy}`) : error;
-  }
+/** A cover letter in an archive is no fault, as a file that the user named would be. */
+function isAnyUnusable(paths: readonly string[], read: FilesRead, { failures, sheets }: InvoiceCheck): boolean {
+  const isUnused = (path: string): boolean => !sheets.some(({ origin }) => origin.file === path);
+  return read.failures.length > 0 || failures.some(({ file }) => paths.includes(file) && isUnused(file));
 }
 
-/** Gives a line about each file that it wrote. */
-async function writeFiles(review: Review, { out, claim }: CheckFlags): Promise<string[]> {
-  const isWorkbook = out?.toLowerCase().endsWith(".xlsx") ?? false;
-  const { check, claims } = review;
-  const written: string[] = [];
-  if (out !== undefined) {
-    await withProgress("Writing", (monitor) =>
-      writeWhole(
-        out,
-        isWorkbook
-          ? xlsxChunks(reportSheets(review), monitor)
-          : csvChunks(linesSheet(check.sheets[0] as CheckedSheet), monitor),
-      ),
-    );
-    written.push(`Wrote ${out}.`);
-  }
-  if (claim !== undefined) {
-    await writeWhole(claim, claimLetter(claims));
-    const amounts = claims.map(({ carrier, state, total }) => `${formatCents(total)} from ${carrier} ${state}`);
-    written.push(`Wrote ${claim}, a draft that claims ${listOf(amounts, "and") || "nothing"}.`);
-  }
-  return written;
+async function reviewFiles(paths: readonly string[], flags: CheckFlags): Promise<Review> {
+  const ownRates =
+    flags.ownRates === undefined ? undefined : await readOwnRatesFile(CATALOG, await fileSource(flags.ownRates), flags);
+  const reading = { ...flags, ownRates, columns: flags.column, elements: flags.element };
+  const read = await withProgress("Reading", (monitor) => readPaths([...new Set(paths)], flags.password, monitor));
+  const check = await withProgress("Checking", (monitor) => checkFiles(CATALOG, read, reading, monitor));
+  for (const { file, message } of check.failures) complain(aboutFile(file, message));
+  if (isAnyUnusable(paths, read, check)) process.exitCode = UNUSABLE;
+  const calls = flags.calls === undefined ? undefined : await readCalls(check, flags.calls, flags);
+  const { answer: answers, leaveOut: leftOut, minimum } = flags;
+  const options = { today: flags.today ?? today(), calls, answers, leftOut, minimum };
+  const review = await reviewCheck({ catalog: CATALOG, ownRates }, check, options);
+  checkAnswers(review, flags);
+  return review;
 }
 
-async function run(path: string, flags: CheckFlags): Promise<void> {
+function withRemedy(error: unknown): never {
+  const remedy = error instanceof RatebookError && REMEDIES[error.argument ?? ""];
+  throw remedy ? badInput(`${error.message} ${remedy}`) : error;
+}
+
+async function writeReport(review: Review, out: string | undefined): Promise<string[]> {
+  if (out === undefined) return [];
+  const isWorkbook = out.toLowerCase().endsWith(".xlsx");
+  await withProgress("Writing", (monitor) =>
+    writeWhole(
+      out,
+      isWorkbook ? xlsxChunks(reportSheets(review), monitor) : csvChunks(checkedLinesSheet(review), monitor),
+    ),
+  );
+  return [`Wrote ${out}.`];
+}
+
+/** A question with no dollars at stake, such as a missing invoice date, does not count. */
+function needsAttention({ check, toDispute, questions, usage }: Review): boolean {
+  const isAsked = questions.some(({ answer, amount }) => answer === undefined && amount > 0);
+  const isAboveRecords = usage?.findings.some(({ isExcess }) => isExcess) ?? false;
+  return toDispute > 0 || isAsked || isAboveRecords || hasFindings(check) || check.failures.length > 0;
+}
+
+async function run(paths: string[], flags: CheckFlags): Promise<void> {
   // The invoice is held whole. With memory to spare, V8 would let garbage pile up to several times its size.
   setFlagsFromString("--heap-growing-percent=25");
   refuseStrayCallsFlags(flags);
-  const inputs = [path, flags.ownRates, flags.calls].filter((input) => input !== undefined);
+  const inputs = [...paths, flags.ownRates, flags.calls].filter((input) => input !== undefined);
   if (flags.out !== undefined) checkTarget("--out", flags.out, [".xlsx", ".csv"], inputs);
-  if (flags.claim !== undefined) checkTarget("--claim", flags.claim, [".html", ".htm"], inputs);
-  const check = await checkFile(path, flags);
-  const calls = flags.calls === undefined ? undefined : await readCalls(check, flags.calls, flags);
-  const review = await reviewCheck(CATALOG, check, { today: flags.today ?? today(), calls });
-  const { usage } = review;
-  const written = await writeFiles(review, flags);
-  const isAboveRecords = usage?.findings.some(({ difference, status }) => difference > 0 && status !== "agrees");
-  if (flags.strict && (hasFindings(check) || isAboveRecords)) process.exitCode = NEEDS_ATTENTION;
-  if (flags.json) await printJson(check, usage);
-  else process.stdout.write(checkSummary(path === "-" ? "Standard input" : path, review, written));
+  checkNoticeTargets(flags, inputs);
+  const review = await reviewFiles(paths, flags).catch(withRemedy);
+  const written = [...(await writeReport(review, flags.out)), ...(await writeNotices(review, flags))];
+  if (flags.strict && needsAttention(review)) process.exitCode ??= NEEDS_ATTENTION;
+  if (flags.json) await printJson(review);
+  else process.stdout.write(checkSummary(review, [written]));
 }
 
 export function addCheckCommand(program: Command): void {
   const command = program
     .command("check")
-    .description("check each line of an invoice against its tariff")
-    .argument("<file>", "the invoice as CSV, TSV or xlsx, or - for standard input")
+    .description("check bills against their tariffs, and find what to dispute")
+    .argument("<files...>", "the bills as the carriers sent them, or - for standard input")
     .option("--carrier <carrier>", "for lines that name no carrier")
     .option("--state <state>", "for lines that name no state")
     .option("--date <date>", "the day of service, for lines that have no dates")
     .option("--invoice-date <date>", "for the deadline, where the file does not give it")
     .option("--own-rates <file>", "your federal and contract rates, as CSV, TSV or xlsx")
     .option("--out <file>", "write a report (.xlsx), or the checked lines (.csv)")
-    .option("--claim <file>", "write a draft claim as a printable letter (.html)")
     .option("--today <date>", "the date of the claim and the report (default: today)", (text) =>
       readDay(text, "--today"),
     )
@@ -153,10 +158,11 @@ export function addCheckCommand(program: Command): void {
     .option("--strict", "exit with status 1 if anything needs attention")
     .helpOption("-h, --help", "display help for command")
     .optionsGroup("Reading the file:")
-    .option("--sheet <name>", "the invoice's sheet (default: the one most like an invoice)")
+    .option("--sheet <name>", "one sheet of a workbook (default: every sheet that holds a bill)")
+    .addOption(passwordOption())
     .option("--column <field=column>", 'a field\'s header, letter or "none"; may be repeated', addColumn)
     .option("--element <description=element>", 'what a description means, or "skip"; may be repeated', addElement)
     .option("--decimal-mark <mark>", "point or comma, where the numbers do not show which")
     .option("--date-order <order>", "mdy or dmy, where the dates do not show which");
-  addCallsOptions(command).addHelpText("after", HELP).action(run);
+  addCallsOptions(addNoticeOptions(command)).addHelpText("after", HELP).action(run);
 }

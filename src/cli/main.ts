@@ -4,10 +4,9 @@ import { RatebookError } from "../values/errors";
 import { addCallsCommand } from "./calls";
 import { addCheckCommand } from "./check";
 import { addDeployCommand } from "./deploy";
+import { complain, UNUSABLE } from "./layout";
+import { addReadCommand } from "./read";
 import { addServeCommand } from "./serve";
-
-/** An unusable file or call. Status 1 is kept for findings under --strict. */
-const UNUSABLE = 2;
 
 function createProgram(): Command {
   const program = new Command("ratebook")
@@ -16,15 +15,11 @@ function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "")) });
   addCheckCommand(program);
+  addReadCommand(program);
   addCallsCommand(program);
   addServeCommand(program);
   addDeployCommand(program);
   return program;
-}
-
-/** One line, with no control character from a file or a name reaching the terminal. */
-function complain(message: string): void {
-  process.stderr.write(`ratebook: ${message.replace(/\p{Cc}+/gu, " ").trim()}\n`);
 }
 
 /** Sets the status and never calls exit, which would cut off output that a pipe has not yet taken. */

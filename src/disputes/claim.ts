@@ -1,189 +1,115 @@
-// What is claimed from each carrier. The sheet and the letter only lay it out.
-import { formatRate } from "../audit/amount";
+// What is claimed on each invoice, and what to pay meanwhile. The pane, the sheets and the notice only lay it out.
 import type { InvoiceCheck } from "../audit/check";
-import { disputedOn, type LineGround } from "../audit/disputed";
-import { type Bill, type CheckedLine, needsAttention } from "../audit/line";
-import { periodName, serviceName } from "../audit/service-names";
-import type { Reconciliation, UsageFinding } from "../audit/usage/reconcile";
-import type { Service } from "../bills/entry";
+import type { Assessment, Finding, Question, Warning } from "../audit/finding";
+import { type Ground, GROUND_NAMES } from "../audit/grounds";
+import type { Bill, CheckedLine } from "../audit/line";
+import type { InvoiceHeading } from "../bills/entry";
+import type { InvoiceProof } from "../bills/read";
 import type { Catalog } from "../catalog/catalog";
 import type { Day } from "../values/calendar";
-import { formatNumber } from "../values/decimal";
-import { memoize } from "../values/memoize";
-import { type Cents, formatCents } from "../values/money";
-import type { Monitor } from "../values/pause";
-import type { State } from "../values/states";
-import { eachIndex, inSlices, type Work } from "../values/work";
-import { type Ground, GROUND_NAMES } from "./grounds";
+import type { Cents } from "../values/money";
+import { eachIndex, type Work } from "../values/work";
+import { cautionsOn } from "./cautions";
 
-export interface ClaimItem {
-  /** The invoice's rows: one, except for a finding from call records. */
-  rows: readonly number[];
-  bill: Bill;
-  charge: string;
-  period: string;
-  billed: Cents;
-  /** What is disputed on this ground alone. */
-  amount: Cents;
-  reason: string;
-  source: string;
-}
-
-export interface ClaimSection {
-  ground: Ground;
-  items: ClaimItem[];
-  total: Cents;
-}
-
-/** A draft claim on one carrier in one state. */
+/** One invoice's outcome. A clean invoice has one too, with a total of 0. */
 export interface Claim {
-  carrier: string;
-  state: State;
+  bill: Bill;
   /** The carrier's legal name, where it is on file. */
   addressee: string;
   /** The tariff's title, where it is on file. */
   tariff: string | undefined;
   date: Day;
   catalogVersion: string;
-  /** The invoices that have a disputed line. */
-  bills: Bill[];
-  /** Those that have an item, tariff errors first. */
-  sections: ClaimSection[];
+  lines: CheckedLine[];
+  proof: InvoiceProof | undefined;
+  /** Those that count. */
+  findings: Finding[];
+  leftOut: Finding[];
+  /** The open ones. */
+  questions: Question[];
+  /** The amount to dispute. */
   total: Cents;
-  /** Stated totals that the carrier is asked to explain. */
-  questions: string[];
-  /** How the cited figures were read. */
-  caveats: string[];
-  /** For the user alone: these are not claimed, and the letter leaves them out. */
-  underbilled: ClaimItem[];
+  /** The invoice's new charges, with its taxes, fees and credits. Earlier balances and payments are no part of it. */
+  billed: Cents;
+  /** 0 where the tariff demands payment in full, or is not on file. */
+  mayWithhold: Cents;
+  toPay: Cents;
+  /** For the user, before the notice is drafted. */
+  warnings: Warning[];
 }
 
-export interface ClaimOptions {
-  today: Day;
-  usage?: Reconciliation | undefined;
+export interface ClaimSection {
+  ground: Ground;
+  findings: Finding[];
+  total: Cents;
 }
 
-interface Draft {
-  items: Map<Ground | "underbilled", ClaimItem[]>;
-  bills: Set<Bill>;
-  caveats: Set<string>;
+export function totalOf(amounts: readonly { amount: Cents }[]): Cents {
+  return amounts.reduce((sum, { amount }) => sum + amount, 0);
 }
 
-const namesOf = memoize((service: Service) => ({ charge: serviceName(service), period: periodName(service) }));
-
-function groundsOf(ground: LineGround, line: CheckedLine): Pick<ClaimItem, "reason" | "source"> {
-  const { verdictReason, source, duplicateOf, bill, cap, billedRate } = line;
-  if (ground === "duplicate")
-    return { reason: `The same as row ${duplicateOf?.row ?? 0} in every column.`, source: "The invoice" };
-  if (ground === "back-billing") {
-    return {
-      reason: "The service is older than the tariff's back-billing limit.",
-      source: bill?.backBilling?.source ?? "",
-    };
-  }
-  if (ground === "tariff" || !cap) return { reason: verdictReason ?? line.reason, source };
-  const billedAt = billedRate ? `Billed at ${formatRate(billedRate)},` : "Billed";
-  const capped = `${formatRate(cap.ceiling)}, at which the line comes to ${formatCents(cap.amount ?? 0)}`;
-  return { reason: `${billedAt} above the ceiling of ${capped}.`, source: cap.source };
-}
-
-class Drafts {
-  readonly byParty = new Map<string, Draft & Pick<Bill, "carrier" | "state">>();
-
-  add(ground: Ground | "underbilled", item: ClaimItem, caveats: readonly string[]): void {
-    const draft = this.of(item.bill);
-    const items = draft.items.get(ground) ?? [];
-    items.push(item);
-    draft.items.set(ground, items);
-    if (ground === "underbilled") return;
-    draft.bills.add(item.bill);
-    for (const caveat of caveats) draft.caveats.add(caveat);
-  }
-
-  addLine(line: CheckedLine): void {
-    const { row, service, bill, billed, variance, rate } = line;
-    if (!service || !bill || billed === null || !needsAttention(line)) return;
-    const item = (ground: LineGround, amount: Cents): ClaimItem => ({
-      rows: [row],
-      bill,
-      billed,
-      amount,
-      ...namesOf(service),
-      ...groundsOf(ground, line),
-    });
-    if (line.verdict === "underbilled") this.add("underbilled", item("tariff", -(variance ?? 0)), []);
-    for (const [ground, amount] of Object.entries(disputedOn(line)) as [LineGround, Cents][]) {
-      this.add(ground, item(ground, amount), ground === "tariff" ? (rate?.citation.caveats ?? []) : []);
-    }
-  }
-
-  addUsage(finding: UsageFinding, { lines }: InvoiceCheck): void {
-    const { rows, claim: amount, reason, source, caveats } = finding;
-    const covered = rows.flatMap((row) => lines[row - (lines[0]?.row ?? 0)] ?? []);
-    const bill = covered[0]?.bill;
-    if (!bill || amount <= 0) return;
-    const billed = covered.reduce((sum, line) => sum + (line.billed ?? 0), 0);
-    const names = { charge: serviceName(finding), period: periodName(finding) };
-    this.add("call records", { rows, bill, billed, amount, reason, source, ...names }, caveats);
-    for (const line of covered) if (line.bill) this.of(bill).bills.add(line.bill);
-  }
-
-  of({ carrier, state }: Bill): Draft {
-    const key = `${state} ${carrier}`;
-    const draft = this.byParty.get(key) ?? { carrier, state, items: new Map(), bills: new Set(), caveats: new Set() };
-    this.byParty.set(key, draft);
-    return draft;
-  }
-}
-
-export function totalOf(items: readonly ClaimItem[]): Cents {
-  return items.reduce((sum, { amount }) => sum + amount, 0);
-}
-
-/** A total above the sum of its lines can be put to a carrier only where the file has no other. */
-function questionsOf({ bills, totalMismatches }: InvoiceCheck): string[] {
-  const isOneParty = bills.every(({ carrier, state }) => carrier === bills[0]?.carrier && state === bills[0].state);
-  const overstated = isOneParty ? totalMismatches.filter(({ difference }) => difference > 0) : [];
-  return overstated.map(({ row, reason }) => `Row ${formatNumber(row)}: ${reason}`);
-}
-
-function* drafting(catalog: Catalog, check: InvoiceCheck, { today, usage }: ClaimOptions): Work<Claim[]> {
-  const drafts = new Drafts();
-  yield* eachIndex([0, check.lines.length], [0, 1], (index) => drafts.addLine(check.lines[index] as CheckedLine));
-  for (const finding of usage?.findings ?? []) drafts.addUsage(finding, check);
-  const questions = questionsOf(check);
-  if (questions.length > 0) for (const bill of check.bills) drafts.of(bill).bills.add(bill);
-
-  return [...drafts.byParty.values()].flatMap(({ carrier, state, items, bills, caveats }) => {
-    const sections = GROUND_NAMES.flatMap((ground) => {
-      const found = items.get(ground);
-      return found ? [{ ground, items: found, total: totalOf(found) }] : [];
-    });
-    if (bills.size === 0) return [];
-    const filed = catalog.find(carrier, state)?.data;
-    return {
-      carrier,
-      state,
-      addressee: filed?.legalName ?? carrier,
-      tariff: filed?.title,
-      date: today,
-      catalogVersion: check.catalogVersion,
-      bills: [...bills],
-      sections,
-      total: sections.reduce((sum, { total }) => sum + total, 0),
-      questions,
-      caveats: [...caveats],
-      underbilled: items.get("underbilled") ?? [],
-    };
+/** The findings by ground, in the order of a notice. */
+export function sectionsOf(all: readonly Finding[]): ClaimSection[] {
+  return GROUND_NAMES.flatMap((ground) => {
+    const findings = all.filter((finding) => finding.ground === ground);
+    return findings.length > 0 ? { ground, findings, total: totalOf(findings) } : [];
   });
 }
 
-/** One claim for each carrier and state that has something to dispute. */
-export async function draftClaims(
-  catalog: Catalog,
-  check: InvoiceCheck,
-  options: ClaimOptions,
-  monitor?: Monitor,
-): Promise<Claim[]> {
-  return inSlices(drafting(catalog, check, options), monitor);
+function emptyClaim(catalog: Catalog, bill: Bill, date: Day): Claim {
+  const filed = catalog.find(bill.carrier, bill.state)?.data;
+  return {
+    ...{ bill, addressee: filed?.legalName ?? bill.carrier, tariff: filed?.title },
+    ...{ date, catalogVersion: catalog.version, proof: undefined },
+    ...{ lines: [], findings: [], leftOut: [], questions: [], warnings: [] },
+    ...{ total: 0, billed: 0, mayWithhold: 0, toPay: 0 },
+  };
+}
+
+/** The invoice asks for its stated total, whatever its lines come to. */
+function settle(claim: Claim): void {
+  const { bill, findings, proof } = claim;
+  claim.total = totalOf(findings);
+  if (proof?.stated !== undefined) claim.billed += proof.stated - proof.read;
+  const due = Math.max(0, claim.billed);
+  claim.mayWithhold = bill.notice?.mayWithhold ? Math.min(claim.total, due) : 0;
+  claim.toPay = due - claim.mayWithhold;
+  claim.warnings.unshift(...cautionsOn(claim));
+}
+
+/** One claim for each invoice, in the order of the files. */
+export function* claiming(catalog: Catalog, check: InvoiceCheck, assessment: Assessment, today: Day): Work<Claim[]> {
+  const claims = new Map(check.bills.map((bill) => [bill, emptyClaim(catalog, bill, today)]));
+  const under = new Map<InvoiceHeading, Set<Claim>>();
+  const { lines } = check;
+  yield* eachIndex([0, lines.length], [0, 0.5], (index) => {
+    const { bill, invoice } = lines[index] as CheckedLine;
+    const claim = bill && claims.get(bill);
+    if (claim) under.set(invoice, (under.get(invoice) ?? new Set<Claim>()).add(claim));
+  });
+  // A heading over several carriers or states speaks for none of them.
+  const onlyClaimUnder = (invoice: InvoiceHeading): Claim | undefined => {
+    const found = under.get(invoice);
+    return found?.size === 1 ? found.values().next().value : undefined;
+  };
+  yield* eachIndex([0, lines.length], [0.5, 1], (index) => {
+    const line = lines[index] as CheckedLine;
+    const claim = line.bill ? claims.get(line.bill) : onlyClaimUnder(line.invoice);
+    if (!claim) return;
+    claim.lines.push(line);
+    if (line.kind !== "payment" && line.kind !== "balance") claim.billed += line.billed ?? 0;
+  });
+  for (const proof of check.proofs) {
+    const claim = onlyClaimUnder(proof.invoice);
+    if (claim) claim.proof ??= proof;
+  }
+  for (const finding of assessment.findings) {
+    claims.get(finding.bill)?.[finding.isLeftOut ? "leftOut" : "findings"].push(finding);
+  }
+  for (const question of assessment.questions.filter(({ answer }) => answer === undefined)) {
+    for (const bill of question.bills) claims.get(bill)?.questions.push(question);
+  }
+  for (const warning of assessment.warnings) if (warning.bill) claims.get(warning.bill)?.warnings.push(warning);
+  for (const claim of claims.values()) settle(claim);
+  return [...claims.values()];
 }

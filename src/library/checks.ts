@@ -1,32 +1,70 @@
+import type { InvoiceOptions } from "../bills/options";
 import { countCalls as countCallRows } from "../calls/count";
 import { type CallFileOptions, countCallFile } from "../calls/count-file";
 import { CATALOG } from "../catalog/embedded";
 import type { OwnRates } from "../catalog/own-rates";
 import { readOwnRates } from "../catalog/read-own-rates";
-import { blobSource, type ByteSource, bytesSource } from "../files/read";
+import { type ByteSource, readFiles } from "../files/read";
 import { callReport, type CallReport } from "../reports/json/calls";
+import { findingJson } from "../reports/json/claims";
 import { lineJson, summaryJson } from "../reports/json/invoice";
 import type { InvoiceReport } from "../reports/json/invoice-report";
+import { draftNotice, type NoticeDetails } from "../reports/notice/draft";
+import { noticeFile, type NoticeFormat } from "../reports/notice/file";
+import { checkFiles } from "../review/inputs";
 import { readOwnRatesFile } from "../review/own-rates-file";
-import { checkBill, type ReviewOptions } from "../review/review";
-import type { Grid } from "../values/cell";
+import { checkBills, type Review, reviewCheck } from "../review/review";
+import { today } from "../values/clock";
+import { readDay } from "../values/dates";
+import { toCents } from "../values/money";
+import { readNumber } from "../values/numbers";
+import type { Cell, Grid } from "../values/cell";
 import { badInput } from "../values/errors";
-import type { Monitor } from "../values/pause";
+import { type Monitor, stage } from "../values/pause";
 import { toRows } from "./cells";
+import { type FileInput, type ReadCellsOptions, sourceOf } from "./read";
 
-/** Rows of cells, or the contents of a CSV, TSV or xlsx file. A Blob is read a piece at a time. */
-export type Table = Grid | Uint8Array | Blob;
+/** Rows of cells, or the contents of a file. A Blob is read a piece at a time. */
+export type Table = Grid | FileInput;
+export type Bills = Table | readonly FileInput[];
 
 type Reading =
   "carrier" | "state" | "date" | "invoiceDate" | "sheet" | "columns" | "elements" | "decimalMark" | "dateOrder";
 
-export type CheckOptions = Pick<ReviewOptions, Reading> & Monitor & { ownRates?: Table | undefined };
+export interface CheckOptions extends Pick<InvoiceOptions, Reading>, ReadCellsOptions {
+  ownRates?: Table | undefined;
+  /** By the question's id: "claim", "accept", or the fact that it asks for. */
+  answers?: Readonly<Record<string, string>> | undefined;
+  /** The keys of the findings to leave out. */
+  leaveOut?: readonly string[] | undefined;
+  /** Dollars. A finding of less is left out. */
+  minimum?: Cell | undefined;
+  /** The day from which deadlines are counted, and the date of a notice. */
+  today?: Cell | undefined;
+}
+
+export interface NoticeOptions extends CheckOptions {
+  details?: NoticeDetails | undefined;
+  /** By default, "docx". */
+  format?: NoticeFormat | undefined;
+}
+
+export interface NoticeFile {
+  /** For its carrier and invoice, with its extension. */
+  fileName: string;
+  subject: string;
+  content: Uint8Array;
+}
+
 export type CountOptions = CallFileOptions & Monitor;
 
-function opened(table: Table, name: string): Grid | ByteSource {
+function isFile(value: unknown): value is FileInput {
+  return ArrayBuffer.isView(value) || value instanceof Blob || (value instanceof Object && "contents" in value);
+}
+
+export function opened(table: Table, name: string): Grid | ByteSource {
   if (Array.isArray(table) && table.every(Array.isArray)) return toRows(table as Grid);
-  if (ArrayBuffer.isView(table)) return bytesSource(name, table);
-  if (table instanceof Blob) return blobSource(table);
+  if (isFile(table)) return sourceOf(table, name);
   throw badInput(`${name} must be an array of rows, or a file's contents as a Uint8Array or a Blob.`);
 }
 
@@ -35,13 +73,52 @@ async function ownRatesOf(options: CheckOptions): Promise<OwnRates | undefined> 
   return table && ("read" in table ? readOwnRatesFile(CATALOG, table, options) : readOwnRates(CATALOG, table));
 }
 
-/** Checks each line of an invoice, as `ratebook check --json` does. Rejects with a RatebookError if it is unusable. */
-export async function checkInvoice(invoice: Table, options: CheckOptions = {}): Promise<InvoiceReport> {
-  const table = opened(invoice, "The invoice");
-  const settings = { ...options, ownRates: await ownRatesOf(options) };
-  const input = "read" in table ? table : { name: "", sheets: [{ name: "", hidden: false, rows: table }] };
-  const check = await checkBill(CATALOG, input, settings, options);
-  return { lines: check.lines.map(lineJson), ...summaryJson(check, undefined) };
+/** An array of files is several bills. An array of arrays is the rows of one. */
+function isSeveral(bills: Bills): bills is readonly FileInput[] {
+  return Array.isArray(bills) && bills.length > 0 && bills.every(isFile);
+}
+
+async function reviewOf(bills: Bills, options: CheckOptions): Promise<Review> {
+  const tables = isSeveral(bills)
+    ? bills.map((each, at) => opened(each, `File ${at + 1}`))
+    : [opened(bills, "The invoice")];
+  const sources = tables.filter((table) => "read" in table);
+  const sheets = tables.flatMap((rows) => ("read" in rows ? [] : { name: "", hidden: false, rows }));
+  const ownRates = await ownRatesOf(options);
+  const reading = { ...options, ownRates };
+  const check = await (sources.length > 0
+    ? checkFiles(CATALOG, await readFiles(sources, options, stage(options, 0, 0.5)), reading, stage(options, 0.5, 1))
+    : checkBills(CATALOG, [{ name: "", sheets }], reading, options));
+  return reviewCheck({ catalog: CATALOG, ownRates }, check, {
+    today: options.today ? readDay(options.today, "today") : today(),
+    answers: options.answers,
+    leftOut: options.leaveOut,
+    minimum: options.minimum ? toCents(readNumber(options.minimum, "minimum")) : 0,
+  });
+}
+
+/** Checks one bill or several, as `ratebook check --json` does. Rejects with a RatebookError if none is usable. */
+export async function checkInvoice(bills: Bills, options: CheckOptions = {}): Promise<InvoiceReport> {
+  const review = await reviewOf(bills, options);
+  return {
+    ...summaryJson(review),
+    findings: review.findings.map(findingJson),
+    lines: review.check.lines.map(lineJson),
+  };
+}
+
+/** Checks the bills in the same way, and gives a notice of dispute for each invoice that has a claim. */
+export async function draftNotices(bills: Bills, options: NoticeOptions = {}): Promise<NoticeFile[]> {
+  const { details, format = "docx" } = options;
+  const { claims } = await reviewOf(bills, options);
+  const notices = claims.filter(({ total }) => total > 0).map((claim) => draftNotice(claim, details));
+  return Promise.all(
+    notices.map(async (notice) => ({
+      fileName: `${notice.fileName}.${format}`,
+      subject: notice.subject,
+      content: await noticeFile([notice], format),
+    })),
+  );
 }
 
 /** Totals call records, as `ratebook calls --json` does. Rejects with a RatebookError if they are unusable. */

@@ -1,72 +1,78 @@
-import { type Claim, type ClaimItem, totalOf } from "../disputes/claim";
-import { GROUNDS } from "../disputes/grounds";
-import { type Look, MONEY_FORMAT, type OutputSheet } from "../files/write/sheet";
+import type { Finding } from "../audit/finding";
+import { GROUNDS } from "../audit/grounds";
+import { type Claim, sectionsOf, totalOf } from "../disputes/claim";
+import { type Look, MONEY_FORMAT, type OutputSheet, RATE_FORMAT } from "../files/write/sheet";
 import { SheetBuilder } from "../files/write/sheet-builder";
 import { formatDay } from "../values/calendar";
 import type { Row } from "../values/cell";
-import { toDollars } from "../values/money";
-import { basisOf, deadlineOf, invoiceOf, rowsOf, subjectOf } from "./claim-wording";
-import { billName, deadlineText } from "./summary";
+import { toCellNumber } from "../values/decimal";
+import { formatCents, toDollars } from "../values/money";
+import { stateName } from "../values/states";
+import { disputedLine } from "./disputed-line";
+import { invoiceOf } from "./summary";
 
 const MONEY: Look = { numberFormat: MONEY_FORMAT };
+const RATE: Look = { numberFormat: RATE_FORMAT };
 const WRAPPED: Look = { wrap: true };
-const WIDTHS = [9, 16, 32, 25, 14, 14, 60, 36, 18];
+const COLUMNS = [
+  ["Invoice", WRAPPED, 13],
+  ["Place", WRAPPED, 10],
+  ["Charge", WRAPPED, 24],
+  ["Office", WRAPPED, 15],
+  ["Period", WRAPPED, 14],
+  ["Quantity", { align: "right" }, 11],
+  ["Rate billed", RATE, 13],
+  ["Rate allowed", RATE, 13],
+  ["Billed", MONEY, 13],
+  ["Disputed", MONEY, 13],
+  ["Reason", WRAPPED, 42],
+  ["Source", WRAPPED, 24],
+] as const;
 
-function itemRow(item: ClaimItem): Row {
-  const { rows, bill, charge, period, billed, amount, reason, source } = item;
-  const where = rows.length === 1 ? (rows[0] ?? null) : rowsOf(item);
+function findingRow(finding: Finding): Row {
+  const { charge, office, period, place, quantity, billedRate, allowedRate, billed } = disputedLine(finding);
+  const figures = [quantity, billedRate, allowedRate].map((figure) => (figure ? toCellNumber(figure) : null));
+  const amounts = [billed === undefined ? null : toDollars(billed), toDollars(finding.amount)];
   return [
-    where,
-    invoiceOf(bill),
+    invoiceOf(finding.bill),
+    place,
     charge,
+    office,
     period,
-    toDollars(billed),
-    toDollars(amount),
-    reason,
-    source,
-    deadlineOf(bill),
+    ...figures,
+    ...amounts,
+    finding.reason,
+    finding.source,
   ];
 }
 
-function addItems(sheet: SheetBuilder, items: readonly ClaimItem[], amountHeader: string): void {
-  sheet.table(
-    [
-      ["Row", { wrap: true, align: "left" }],
-      ["Invoice", WRAPPED],
-      ["Charge", WRAPPED],
-      ["Period", WRAPPED],
-      ["Billed", MONEY],
-      [amountHeader, MONEY],
-      ["Reason", WRAPPED],
-      ["Source", WRAPPED],
-      ["Dispute by", WRAPPED],
-    ],
-    items.map(itemRow),
-    ["Total", null, null, null, null, toDollars(totalOf(items))],
-  );
-}
-
-/** The claim as a sheet, for a workbook or a file. */
-export function claimSheet(claim: Claim): OutputSheet {
-  const { carrier, state, addressee, date, bills, sections, questions, caveats, underbilled } = claim;
-  const sheet = new SheetBuilder(`Claim ${carrier} ${state}`, WIDTHS)
-    .text(subjectOf(claim), "title")
-    .text(`Draft of ${formatDay(date)}, from [your company] to ${addressee}`)
-    .text(basisOf(claim), "note");
-  sheet.list(
-    "Deadlines",
-    bills.map((bill) => `${billName(bill)}: ${deadlineText(bill, date)}`),
-  );
-  for (const { ground, items } of sections) {
+function claimSheet({ bill: { carrier, state }, addressee, date }: Claim, findings: readonly Finding[]): OutputSheet {
+  const widths = COLUMNS.map(([, , width]) => width);
+  const sheet = new SheetBuilder(`Claim ${carrier} ${state}`, widths)
+    .text(`Disputed charges: ${formatCents(totalOf(findings))}`, "title")
+    .text(`To ${addressee}, for ${stateName(state)}, on ${formatDay(date)}. No amount is counted under two headings.`);
+  for (const { ground, findings: some, total } of sectionsOf(findings)) {
     sheet.text(GROUNDS[ground].title, "heading").text(GROUNDS[ground].request, "note");
-    addItems(sheet, items, "Disputed");
-  }
-  sheet.list("Totals to explain", questions);
-  sheet.list("Notes on the sources", caveats);
-  if (underbilled.length > 0) {
-    sheet.text("Underbilled: for you, and no part of the claim", "heading");
-    sheet.text("The carrier may still bill these amounts. Delete this part before you send the sheet.", "note");
-    addItems(sheet, underbilled, "Underbilled");
+    sheet.table(
+      COLUMNS.map(([header, look]) => [header, look]),
+      some.map(findingRow),
+      COLUMNS.map(([header], at) => (at === 0 ? "Total" : header === "Disputed" ? toDollars(total) : null)),
+    );
   }
   return sheet.sheet;
+}
+
+/** The notice's schedule as a sheet that can be sent with it: one for each carrier and state with a claim. */
+export function claimSheets(claims: readonly Claim[]): OutputSheet[] {
+  const byParty = new Map<string, [Claim, ...Claim[]]>();
+  for (const claim of claims.filter(({ total }) => total > 0)) {
+    const key = `${claim.bill.state} ${claim.bill.carrier}`;
+    if (!byParty.get(key)?.push(claim)) byParty.set(key, [claim]);
+  }
+  return [...byParty.values()].map((same) =>
+    claimSheet(
+      same[0],
+      same.flatMap(({ findings }) => findings),
+    ),
+  );
 }

@@ -1,95 +1,92 @@
 // The one entry point of the pane, the command and the library: read, audit, compare, claim.
+import { assessing } from "../audit/assess";
 import { type InvoiceCheck, withLines } from "../audit/check";
+import type { Answers, Finding } from "../audit/finding";
 import type { CheckedLine } from "../audit/line";
 import { reconcileInvoice } from "../audit/usage/invoice";
-import type { Reconciliation, ReconcileOptions } from "../audit/usage/reconcile";
-import { INVOICE_COLUMNS } from "../bills/columns";
+import type { ReconcileOptions } from "../audit/usage/reconcile";
+import { usageRule, withClaims } from "../audit/usage/rule";
 import type { InvoiceOptions } from "../bills/options";
-import type { BillSheet } from "../bills/read";
+import type { BillFile } from "../bills/read";
 import type { CallTotals } from "../calls/totals";
 import type { Catalog } from "../catalog/catalog";
-import { type Claim, draftClaims } from "../disputes/claim";
-import { type ByteSource, readSheets } from "../files/read";
-import { namesOf, type RankedSheet, rankSheets, sheetsNamed } from "../tables/sheet-choice";
+import type { RateBook } from "../catalog/find-rate";
+import { claiming } from "../disputes/claim";
+import type { Review } from "../disputes/outcome";
+import {
+  applyOwnTerms,
+  changesOf,
+  EMPTY_REGISTER,
+  recordBills,
+  type Register,
+  registerRule,
+  rememberedAnswers,
+  rememberedLeftOut,
+} from "../disputes/register";
 import type { Day } from "../values/calendar";
-import { quote } from "../values/cell";
-import { badInput, RatebookError } from "../values/errors";
+import type { Cents } from "../values/money";
 import { type Monitor, stage } from "../values/pause";
 import { inSlices } from "../values/work";
-import { checking } from "./checking";
+import { checkingBills } from "./checking";
 
-/** A file's bytes, or sheets that were read already. */
-export type BillInput = ByteSource | { name: string; sheets: readonly BillSheet[] };
+export type { Review } from "../disputes/outcome";
 
-export interface ReviewOptions extends InvoiceOptions {
-  /** One sheet of a workbook. By default, the one that is most like an invoice. */
-  sheet?: string | undefined;
-}
-
-/** The sheet to check, and the others that hold an invoice too. */
-export function chooseBillSheet<Sheet extends BillSheet>(
-  sheets: readonly Sheet[],
-  { sheet, columns }: ReviewOptions,
-): [Sheet, Sheet[]] {
-  const [best, ...rest] = rankSheets(sheetsNamed(sheets, sheet), INVOICE_COLUMNS, columns);
-  return [(best as RankedSheet<Sheet>).sheet, rest.filter(({ isComplete }) => isComplete).map((each) => each.sheet)];
-}
-
-async function checkSheets(
+/** Checks each line against its tariff. Rejects with a RatebookError if no file holds a bill. */
+export async function checkBills(
   catalog: Catalog,
-  file: string,
-  sheets: readonly BillSheet[],
-  options: ReviewOptions,
+  files: readonly BillFile[],
+  options: InvoiceOptions = {},
   monitor?: Monitor,
 ): Promise<InvoiceCheck> {
-  const [sheet, others] = chooseBillSheet(sheets, options);
-  const origin = { file, sheet: sheet.delimiter || !sheet.name ? undefined : sheet.name, page: undefined };
   const lines: CheckedLine[] = [];
-  const work = checking(catalog, origin, sheet, options, (line) => lines.push(line));
-  const check = withLines(await inSlices(work, monitor), lines);
-  const left = others.length > 0 ? ` There is an invoice on ${namesOf(others)} too, which was not checked.` : "";
-  if (sheets.length > 1) check.notes.unshift(`The sheet ${quote(sheet.name)} was checked.${left}`);
-  return check;
-}
-
-/** Checks each line of a bill against its tariff. Rejects with a RatebookError if the bill itself is unusable. */
-export async function checkBill(
-  catalog: Catalog,
-  input: BillInput,
-  options: ReviewOptions = {},
-  monitor?: Monitor,
-): Promise<InvoiceCheck> {
-  if ("sheets" in input) return checkSheets(catalog, input.name, input.sheets, options, monitor);
-  const sheets = await readSheets(input, stage(monitor, 0, 0.5));
-  try {
-    return await checkSheets(catalog, input.name, sheets, options, stage(monitor, 0.5, 1));
-  } catch (error) {
-    throw error instanceof RatebookError ? badInput(`${input.name}: ${error.message}`, error.argument) : error;
-  }
+  const work = checkingBills(catalog, files, options, (line) => lines.push(line));
+  return withLines(await inSlices(work, monitor), lines);
 }
 
 export interface DisputeOptions {
   today: Day;
+  /** They outrank those that the register remembers. */
+  answers?: Answers | undefined;
   /** Call records to hold the billed minutes against. */
   calls?: (ReconcileOptions & { totals: CallTotals }) | undefined;
+  /** The keys of the findings that the user leaves out. By default, those that the register remembers. */
+  leftOut?: Iterable<string> | undefined;
+  /** A finding of less is left out too. */
+  minimum?: Cents | undefined;
+  /** Earlier bills, disputes and answers. Without one, the bills are still held against each other. */
+  register?: Register | undefined;
 }
 
-/** A checked bill, with all that follows from it. */
-export interface Review {
-  check: InvoiceCheck;
-  today: Day;
-  usage: Reconciliation | undefined;
-  claims: Claim[];
-}
-
-/** Compares a checked bill with any call records, and drafts its claims. */
+/** Finds what may be claimed and what must be asked. One check may be reviewed again with other answers. */
 export async function reviewCheck(
-  catalog: Catalog,
+  book: RateBook,
   check: InvoiceCheck,
-  { today, calls }: DisputeOptions,
+  options: DisputeOptions,
   monitor?: Monitor,
 ): Promise<Review> {
-  const usage = calls && (await reconcileInvoice(catalog, check, calls.totals, calls, stage(monitor, 0, 0.5)));
-  const claims = await draftClaims(catalog, check, { today, usage }, stage(monitor, calls ? 0.5 : 0, 1));
-  return { check, today, usage, claims };
+  const { catalog } = book;
+  const { today, calls, minimum = 0, register = EMPTY_REGISTER } = options;
+  const compared = calls && (await reconcileInvoice(catalog, check, calls.totals, calls, stage(monitor, 0, 0.3)));
+  const leftOut = new Set(options.leftOut ?? rememberedLeftOut(register));
+  const work = assessing(book, check, {
+    answers: { ...rememberedAnswers(register), ...options.answers },
+    rules: [...(compared ? [usageRule(compared)] : []), registerRule(catalog, register)],
+    isLeftOut: ({ key, amount }: Finding) => amount < minimum || leftOut.has(key),
+  });
+  const assessment = await inSlices(work, stage(monitor, compared ? 0.3 : 0, 0.8));
+  applyOwnTerms(register, check);
+  const claims = await inSlices(claiming(catalog, check, assessment, today), stage(monitor, 0.8, 1));
+  const reviewed = { ...assessment, check, today };
+  const recorded =
+    options.register && recordBills(catalog, register, { ...reviewed, hasCalls: !!calls, leftOut: [...leftOut] });
+  return {
+    ...reviewed,
+    claims,
+    toDispute: claims.reduce((sum, { total }) => sum + total, 0),
+    usage: compared && withClaims(compared, assessment.findings),
+    register: recorded,
+    changes: recorded ? changesOf(recorded, check) : [],
+  };
 }
+
+export { checkBill, chooseBillSheet } from "./old";

@@ -21,6 +21,14 @@ export interface Look {
 
 export type Format = Look & { box: Box };
 
+/** Colours each cell of the box that holds exactly this text. With a column, each row that holds it there. */
+export interface Highlight {
+  box: Box;
+  column?: number;
+  text: string;
+  tone: Tone;
+}
+
 /** An array, or rows that are made as they are written, so that a long report is never held whole. */
 export type Rows = Iterable<Row> & { readonly length: number };
 
@@ -35,8 +43,8 @@ export interface OutputSheet<Content extends Rows = Grid> {
   columnWidths?: readonly number[];
   frozenRows?: number;
   hideGridlines?: boolean;
-  /** Colours each cell of the box that holds exactly this text. */
-  highlights?: readonly { box: Box; text: string; tone: Tone }[];
+  /** The first that fits a cell wins. */
+  highlights?: readonly Highlight[];
 }
 
 export const MONEY_FORMAT = "$#,##0.00;-$#,##0.00";

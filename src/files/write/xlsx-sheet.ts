@@ -55,17 +55,22 @@ export async function* sheetChunks(
   monitor?: Monitor,
 ): AsyncGenerator<Uint8Array> {
   const looksIn = looksOf(sheet.formats);
-  const toneOf = (cell: Cell, row: number, column: number): Tone | undefined =>
-    sheet.highlights?.find(({ box, text }) => contains(box, row, column) && text === cell)?.tone;
   let columns = sheet.columnWidths?.length ?? 0;
   const rowXml = (row: Row, index: number): string => {
     columns = Math.max(columns, row.length);
     const lookAt = looksIn(index);
+    const highlights = sheet.highlights?.filter(({ box, text, column }) =>
+      column === undefined ? contains(box, index, box.column) : row[column] === text,
+    );
+    const toneOf = (cell: Cell, at: number): Tone | undefined =>
+      highlights?.find(({ box, text, column }) => (column !== undefined || text === cell) && contains(box, index, at))
+        ?.tone;
     let [xml, height] = ["", LINE_HEIGHT];
     for (const [column, cell] of row.entries()) {
       const look = lookAt(column);
-      if ((cell === null || cell === "") && !look.style) continue;
-      const style = styles.indexOf(look, typeof cell === "string" ? toneOf(cell, index, column) : undefined);
+      const tone = toneOf(cell, column);
+      if ((cell === null || cell === "") && !look.style && !tone) continue;
+      const style = styles.indexOf(look, tone);
       height = Math.max(height, heightOf(cell, look, sheet.columnWidths?.[column]));
       xml += `<c r="${lettersOf(column)}${index + 1}"${style ? ` s="${style}"` : ""}${content(cell)}`;
     }

@@ -2,11 +2,8 @@
 import type { UsageStatus } from "../../audit/usage/reconcile";
 import type { InvoiceField } from "../../bills/columns";
 import type { Cause, Flag, Verdict } from "../../audit/line";
-
-/** Dollars with two decimals, such as "-1234.50". Text keeps them exact. */
-export type Money = string;
-/** "2024-03-15". */
-export type IsoDate = string;
+import type { ReportClaim, ReportFinding, ReportInvoice, ReportPlace, ReportQuestion, ReportWarning } from "./claims";
+import type { IsoDate, Money } from "./values";
 
 export interface ReportLine {
   /** As the spreadsheet numbers it. */
@@ -31,6 +28,10 @@ export interface ReportLine {
   file: string | null;
   sheet: string | null;
   page: number | null;
+  /** Its part of the claims. */
+  claimed: Money;
+  /** The id of the open question that it waits on. */
+  question: string | null;
 }
 
 export interface ReportTally {
@@ -57,15 +58,6 @@ export interface ReportTotals {
   byCause: { cause: Cause; lines: number; overbilled: Money; underbilled: Money }[];
 }
 
-export interface ReportInvoice {
-  carrier: string;
-  state: string;
-  number: string | null;
-  date: IsoDate | null;
-  deadline: IsoDate | null;
-  deadlineNote: string;
-}
-
 /** One element in one billing period, billed against measured. */
 export interface ReportUsage {
   carrier: string;
@@ -90,10 +82,21 @@ export interface ReportUsage {
 }
 
 export interface InvoiceReport {
-  /** One for each row below the header. */
+  /** The sum of the claims. */
+  toDispute: Money;
+  claims: ReportClaim[];
+  /** The open ones. Their amounts are in no claim. */
+  questions: ReportQuestion[];
+  answered: ReportQuestion[];
+  warnings: ReportWarning[];
+  /** The files and pages that could not be read. */
+  failures: { file: string; message: string }[];
+  /** What the claims are made of. */
+  findings: ReportFinding[];
+  /** One for each charge, and for each other row below a header. */
   lines: ReportLine[];
   totals: ReportTotals;
-  totalMismatches: { row: number; label: string; stated: Money; sum: Money; difference: Money; reason: string }[];
+  totalMismatches: (ReportPlace & { label: string; stated: Money; sum: Money; difference: Money; reason: string })[];
   invoices: ReportInvoice[];
   /** How each column was read. One without a field is only kept. */
   columns: { column: string; header: string; field: InvoiceField | null }[];

@@ -1,22 +1,14 @@
-import type { InvoiceCheck } from "../../audit/check";
-import type { Bill, CheckedLine } from "../../audit/line";
+import type { CheckedLine } from "../../audit/line";
 import type { InvoiceTotals, Tally } from "../../audit/totals";
-import type { Reconciliation, UsageFinding } from "../../audit/usage/reconcile";
-import { type Day, formatDay } from "../../values/calendar";
+import type { UsageFinding } from "../../audit/usage/reconcile";
+import type { Review } from "../../disputes/outcome";
+import { formatDay } from "../../values/calendar";
 import { known } from "../../values/errors";
-import { type Cents, centsToText } from "../../values/money";
-import type {
-  InvoiceReport,
-  Money,
-  ReportInvoice,
-  ReportLine,
-  ReportTally,
-  ReportTotals,
-  ReportUsage,
-} from "./invoice-report";
+import { centsToText } from "../../values/money";
+import { claimJson, invoiceJson, placeJson, questionJson, warningJson } from "./claims";
+import type { InvoiceReport, ReportLine, ReportTally, ReportTotals, ReportUsage } from "./invoice-report";
+import { moneyJson } from "./values";
 
-const money = (cents: Cents | null): Money | null => (cents === null ? null : centsToText(cents));
-const day = (serial: Day | undefined): string | null => (serial === undefined ? null : formatDay(serial));
 const tally = ({ lines, billed }: Tally): ReportTally => ({ lines, billed: centsToText(billed) });
 
 function eachOf<Key extends string, From, To>(record: Record<Key, From>, toJson: (value: From) => To): Record<Key, To> {
@@ -31,9 +23,9 @@ export function lineJson(line: CheckedLine): ReportLine {
   return {
     row,
     verdict,
-    billed: money(billed),
-    expected: money(expected),
-    variance: money(variance),
+    billed: moneyJson(billed),
+    expected: moneyJson(expected),
+    variance: moneyJson(variance),
     flags: [...flags],
     reason,
     source,
@@ -47,6 +39,8 @@ export function lineJson(line: CheckedLine): ReportLine {
     file: origin.file || null,
     sheet: origin.sheet ?? null,
     page: origin.page ?? null,
+    claimed: centsToText(line.claimed),
+    question: line.question ?? null,
   };
 }
 
@@ -61,10 +55,6 @@ function totalsJson({ flagged, attention, byVerdict, byFlag, byCause, ...sums }:
   };
 }
 
-function billJson({ carrier, state, number, date, deadline, deadlineNote }: Bill): ReportInvoice {
-  return { carrier, state, number: number || null, date: day(date), deadline: day(deadline), deadlineNote };
-}
-
 function usageJson(finding: UsageFinding): ReportUsage {
   const { carrier, state, element, traffic = null, from, to, unit, rows, status, measure } = finding;
   const { billed, measured, billedPiu, measuredPiu, difference, claim, reason, source, caveats } = finding;
@@ -76,17 +66,22 @@ function usageJson(finding: UsageFinding): ReportUsage {
   };
 }
 
-/** All but the lines, which the command prints a few at a time. */
-export function summaryJson(check: InvoiceCheck, usage: Reconciliation | undefined): Omit<InvoiceReport, "lines"> {
+/** All but the two long lists, which the command prints a piece at a time. */
+export function summaryJson(review: Review): Omit<InvoiceReport, "lines" | "findings"> {
+  const { check, claims, questions, warnings, toDispute, usage } = review;
   return {
+    toDispute: centsToText(toDispute),
+    claims: claims.flatMap(claimJson),
+    questions: questions.filter(({ answer }) => answer === undefined).map(questionJson),
+    answered: questions.filter(({ answer }) => answer !== undefined).map(questionJson),
+    warnings: [...claims.flatMap((claim) => claim.warnings), ...warnings.filter(({ bill }) => !bill)].map(warningJson),
+    failures: check.failures,
+    invoices: claims.map(invoiceJson),
     totals: totalsJson(check.totals),
-    totalMismatches: check.totalMismatches.map(({ row, label, reason, stated, sum, difference }) => ({
-      row,
-      label,
-      ...eachOf({ stated, sum, difference }, centsToText),
-      reason,
-    })),
-    invoices: check.bills.map(billJson),
+    totalMismatches: check.totalMismatches.map((total) => {
+      const { label, reason, stated, sum, difference } = total;
+      return { ...placeJson(total), label, ...eachOf({ stated, sum, difference }, centsToText), reason };
+    }),
     columns: check.sheets
       .flatMap(({ columns }) => columns)
       .map(({ letter, header, field = null }) => ({ column: letter, header, field })),
