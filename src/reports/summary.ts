@@ -59,16 +59,17 @@ export function openQuestionsText(questions: readonly Question[]): string {
 }
 
 /** What to pay and by when, and what may be withheld. */
-export function paymentText({ bill, total, billed, toPay, mayWithhold }: Claim): string {
+export function paymentText({ bill, date, total, billed, toPay, mayWithhold }: Claim): string {
   if (billed <= 0) return "There is nothing to pay on this invoice.";
   const by = bill.dueDate === undefined ? "" : ` by ${formatDay(bill.dueDate)}`;
   if (total === 0) return `Pay ${formatCents(toPay)}${by}.`;
   if (!bill.notice)
     return `Pay the full ${formatCents(toPay)}${by}, unless this carrier's tariff lets you withhold what you dispute.`;
   const { source } = bill.notice.payment;
-  return mayWithhold > 0
-    ? `Pay ${formatCents(toPay)}${by}. You may withhold ${formatCents(mayWithhold)} once you have sent the notice (${source}).`
-    : `Pay the full ${formatCents(toPay)}${by}. Nothing may be withheld (${source}).`;
+  if (mayWithhold === 0) return `Pay the full ${formatCents(billed)}${by}. Nothing may be withheld (${source}).`;
+  return bill.deadline !== undefined && bill.deadline < date
+    ? `Pay the full ${formatCents(billed)}${by}, unless you sent the notice by ${formatDay(bill.deadline)}. If you did, you may withhold ${formatCents(mayWithhold)} (${source}).`
+    : `Pay ${formatCents(toPay)}${by}. You may withhold ${formatCents(mayWithhold)} once you have sent the notice (${source}).`;
 }
 
 const LONGEST_FILE_NAME = 120;
