@@ -13,6 +13,7 @@ export interface BillRows {
   lines: CheckedLine[];
 }
 
+const LONGEST_TEXT = 1_000;
 const RETURNED = /return|revers|bounce|\bnsf\b/i;
 const PREVIOUS = /previous|prior|last|forward/i;
 
@@ -80,7 +81,7 @@ function rowsOf(bill: Bill, all: readonly CheckedLine[]): BillRows {
     const common = {
       ...name,
       line: lines.push(line),
-      description: line.description.trim(),
+      description: line.description.slice(0, LONGEST_TEXT).trim(),
       amount: kind ? Math.abs(line.billed) : line.billed,
       claimed: undefined,
       proved: undefined,

@@ -132,9 +132,9 @@ export function readRegister(cells: RegisterCells): RegisterReading {
   return { cells, register: problems.length > 0 ? EMPTY_REGISTER : register, problems };
 }
 
-export function refusalOf(problems: readonly Problem[]): RatebookError {
+export function refusalOf(problems: readonly Problem[], file?: string): RatebookError {
   const more = problems.length - PROBLEMS_SHOWN;
   const lines = problems.slice(0, PROBLEMS_SHOWN).map(({ text }) => text);
   if (more > 0) lines.push(`After these, it has ${countOf(more, "more problem")}.`);
-  return badInput(["The register cannot be used as it stands, and was not changed.", ...lines].join("\n"));
+  return badInput([`${file ?? "The register"} cannot be used as it stands, and was not changed.`, ...lines].join(" "));
 }

@@ -1,6 +1,6 @@
 // From a changed Register to the fewest edits of its tables. What is not edited stays as the user left it.
+import type { NewTable } from "../../files/edit/new-table";
 import type { TableEdit } from "../../files/edit/table-edit";
-import type { Format, OutputSheet } from "../../files/write/sheet";
 import { type Cell, isEmpty } from "../../values/cell";
 import { formatNumber } from "../../values/decimal";
 import { badInput } from "../../values/errors";
@@ -12,36 +12,22 @@ import { type RegisterTable, TABLES } from "./tables";
 export const MOST_ROWS = 200_000;
 
 export type TablePlan =
-  { table: RegisterTable; sheet: OutputSheet } | { table: RegisterTable; cells: TableCells; edit: TableEdit };
+  { table: RegisterTable; added: NewTable } | { table: RegisterTable; cells: TableCells; edit: TableEdit };
 
 const valueOf = (row: Stored, key: string): unknown => (row as Record<string, unknown>)[key];
 
-/** How each of Ratebook's columns looks, for rows that start at this cell. */
-export function columnFormats(
-  { columns }: RegisterTable,
-  places: readonly number[],
-  { row, column, rows }: { row: number; column: number; rows: number },
-): Format[] {
-  return columns.flatMap(({ field: { numberFormat } }, index) =>
-    numberFormat ? [{ numberFormat, box: { row, column: column + (places[index] ?? 0), rows, columns: 1 } }] : [],
-  );
-}
-
-function newSheet(table: RegisterTable, records: readonly Stored[]): OutputSheet {
-  const { sheet, columns } = table;
+function newTable({ name, sheet, columns }: RegisterTable, records: readonly Stored[]): NewTable {
   const rows = records.map((row) => columns.map(({ key, field }) => field.write(valueOf(row, key))));
-  // A table needs a row, if only a blank one.
-  if (rows.length === 0) rows.push(columns.map(() => null));
   return {
-    name: sheet,
-    rows: [columns.map(({ heading }) => heading), ...rows],
-    formats: [
-      { style: "header", box: { row: 0, column: 0, rows: 1, columns: columns.length } },
-      ...columnFormats(table, [...columns.keys()], { row: 1, column: 0, rows: rows.length }),
-    ],
+    name,
+    sheet,
     // The filter's button covers the end of a heading.
-    columnWidths: columns.map(({ heading, field }) => Math.max(field.width, heading.length + 4)),
-    frozenRows: 1,
+    columns: columns.map(({ heading, field }) => ({
+      heading,
+      width: Math.max(field.width, heading.length + 4),
+      numberFormat: field.numberFormat,
+    })),
+    rows: rows.length > 0 ? rows : [columns.map(() => null)],
   };
 }
 
@@ -91,7 +77,7 @@ export function planWrites({ cells: all, register: before }: RegisterReading, af
         `The register's ${table.sheet} table would have ${formatNumber(rows.length)} rows, and its limit is ${formatNumber(MOST_ROWS)}. Start a new register, such as one for each year or carrier.`,
       );
     }
-    if (!cells) return [{ table, sheet: newSheet(table, rows) }];
+    if (!cells) return [{ table, added: newTable(table, rows) }];
     const edit = editOf(table, cells, before[table.key], rows);
     return edit.cells.length + edit.added.length > 0 ? [{ table, cells, edit }] : [];
   });

@@ -10,8 +10,10 @@ import {
 } from "../../disputes/register/read";
 import type { Register } from "../../disputes/register/register";
 import { type RegisterTable, TABLES } from "../../disputes/register/tables";
-import { columnFormats, planWrites, type TablePlan } from "../../disputes/register/write";
+import { planWrites, type TablePlan } from "../../disputes/register/write";
+import type { NewTable } from "../../files/edit/new-table";
 import type { TableEdit } from "../../files/edit/table-edit";
+import type { Box, Format } from "../../files/write/sheet";
 import { badInput } from "../../values/errors";
 import type { Area, Table, Workbook } from "../../workbook/workbook";
 
@@ -69,14 +71,31 @@ async function writeCells(
   }
 }
 
+function columnFormats(numberFormats: readonly (string | undefined)[], { row, column, rows }: Box): Format[] {
+  return numberFormats.flatMap((numberFormat, at) =>
+    numberFormat ? [{ numberFormat, box: { row, column: column + at, rows, columns: 1 } }] : [],
+  );
+}
+
+async function addTable(workbook: Workbook, { name, sheet: tab, columns, rows }: NewTable): Promise<void> {
+  const header = { row: 0, column: 0, rows: 1, columns: columns.length };
+  const numberFormats = columns.map(({ numberFormat }) => numberFormat);
+  const sheet = await workbook.createSheet({
+    name: tab,
+    rows: [columns.map(({ heading }) => heading), ...rows],
+    formats: [
+      { style: "header", box: header },
+      ...columnFormats(numberFormats, { ...header, row: 1, rows: rows.length }),
+    ],
+    columnWidths: columns.map(({ width }) => width),
+    frozenRows: 1,
+  });
+  await workbook.createTable(name, { ...header, sheet, rows: rows.length + 1 });
+}
+
 async function carryOut(workbook: Workbook, plan: TablePlan, tables: readonly Table[]): Promise<void> {
   const { table } = plan;
-  if ("sheet" in plan) {
-    const sheet = await workbook.createSheet(plan.sheet);
-    const area = { sheet, row: 0, column: 0, rows: plan.sheet.rows.length, columns: table.columns.length };
-    await workbook.createTable(table.name, area);
-    return;
-  }
+  if ("added" in plan) return addTable(workbook, plan.added);
   const { cells, edit } = plan;
   const { sheet, row, column, header, rows } = cells;
   await writeCells(workbook, cells, edit.cells);
@@ -84,7 +103,7 @@ async function carryOut(workbook: Workbook, plan: TablePlan, tables: readonly Ta
   const area = { sheet, row, column, rows: Math.max(2, rows.length + 1), columns: header.length };
   const { name } = tableNamed(tables, table) ?? (await workbook.createTable(table.name, area));
   const added = await workbook.appendRows(name, edit.added);
-  await workbook.format(sheet, { formats: columnFormats(table, placesOf(table, header), added) });
+  await workbook.format(sheet, { formats: columnFormats(edit.numberFormats, added) });
 }
 
 const turns = new WeakMap<Workbook, Promise<unknown>>();
