@@ -57,6 +57,13 @@ module.exports = defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       eqeqeq: "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Literal[regex.pattern=/\\(\\?<[=!]/]",
+          message: "Excel for Mac has no lookbehind before Safari 16.4, and one stops the whole script.",
+        },
+      ],
     },
   },
   {

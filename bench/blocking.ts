@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { countCalls } from "../src/calls/count";
 import { CATALOG } from "../src/catalog/embedded";
+import { checkBills, reviewCheck } from "../src/review/review";
 import type { Grid } from "../src/values/cell";
 import { chargeArguments } from "./dispatcher";
 import { byName } from "./invoices";
@@ -52,8 +53,8 @@ export async function* blockingFigures(invoice: Grid): AsyncGenerator<Figure> {
   yield blockingFigure(`CALL_MINUTES, ${size} records`, "CALL_MINUTES", [records, "WV", "originating"]);
 
   const totals = await countCalls(records, { state: "WV", direction: "originating" });
-  const check = await checkBill(CATALOG, { name: "", sheets: [{ name: "", hidden: false, rows: invoice }] });
-  const claim = () => reviewCheck(CATALOG, check, { today: 45_658, calls: { totals } });
+  const check = await checkBills(CATALOG, [{ name: "", sheets: [{ name: "", hidden: false, rows: invoice }] }]);
+  const claim = () => reviewCheck({ catalog: CATALOG }, check, { today: 45_658, calls: { totals } });
   const stretches = [await longestStretch(claim), await longestStretch(claim), await longestStretch(claim)];
   yield within("Longest block: comparing the two, and drafting the claims", median(stretches), 200, "ms");
 }

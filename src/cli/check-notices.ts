@@ -3,7 +3,9 @@ import { mkdirSync } from "node:fs";
 import { extname, join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Answers } from "../audit/finding";
+import type { Bill } from "../audit/line";
 import type { Review } from "../disputes/outcome";
+import { carrierDetails, type Register, withCarrier } from "../disputes/register";
 import { blanksOf, type Notice } from "../reports/notice/document";
 import { draftNotice, type NoticeDetails } from "../reports/notice/draft";
 import { noticeFile, NOTICE_FORMATS, type NoticeFormat } from "../reports/notice/file";
@@ -22,7 +24,8 @@ export interface NoticeFlags {
   detail?: NoticeDetails;
 }
 
-const DETAILS = ["company", "address", "signer", "contact", "account", "carrierAddress", "note", "enclosures"] as const;
+const LASTING_DETAILS = ["company", "address", "signer", "contact", "account", "carrierAddress"] as const;
+const DETAILS = [...LASTING_DETAILS, "note", "enclosures"] as const;
 const DETAIL_NAMES = DETAILS.map((name) => name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`));
 const FORMATS: Readonly<Record<string, NoticeFormat>> = {
   ...Object.fromEntries(NOTICE_FORMATS.map((each) => [`.${each}`, each])),
@@ -83,6 +86,22 @@ export function checkAnswers(
   if (unknown.length > 0) throw badInput(`--leave-out: no finding has the key ${listOf(unknown, "or")}.`);
 }
 
+/** The register keeps the details for next month. A note and the enclosures are for this notice alone. */
+export function withDetails(register: Register, bills: readonly Bill[], { detail = {} }: NoticeFlags): Register {
+  const kept = LASTING_DETAILS.flatMap((name) => (detail[name] === undefined ? [] : [[name, detail[name]] as const]));
+  if (kept.length === 0) return register;
+  return bills.reduce((next, bill) => withCarrier(next, bill, Object.fromEntries(kept)), register);
+}
+
+/** One carrier's account and address must not reach another's notice. */
+export function checkDetails(bills: readonly Bill[], { detail = {} }: NoticeFlags): void {
+  const carriers = [...new Set(bills.map(({ carrier }) => carrier))];
+  if (carriers.length < 2 || (detail.account === undefined && detail.carrierAddress === undefined)) return;
+  throw badInput(
+    `An account or a carrier's address fits one carrier, and these bills are from ${listOf(carriers, "and")}. Check each carrier's on their own.`,
+  );
+}
+
 async function writeEach(folder: string, notices: readonly Notice[]): Promise<string[]> {
   mkdirSync(folder, { recursive: true });
   const counts = new Map<string, number>();
@@ -98,9 +117,11 @@ async function writeEach(folder: string, notices: readonly Notice[]): Promise<st
 }
 
 /** Gives a line about each file that it wrote. */
-export async function writeNotices({ claims, toDispute }: Review, flags: NoticeFlags): Promise<string[]> {
+export async function writeNotices({ claims, toDispute, register }: Review, flags: NoticeFlags): Promise<string[]> {
   if (flags.claim === undefined && flags.notices === undefined) return [];
-  const notices = claims.filter(({ total }) => total > 0).map((claim) => draftNotice(claim, flags.detail));
+  const notices = claims
+    .filter(({ total }) => total > 0)
+    .map((claim) => draftNotice(claim, { ...(register && carrierDetails(register, claim.bill)), ...flags.detail }));
   const written = flags.notices === undefined ? [] : await writeEach(flags.notices, notices);
   if (flags.claim !== undefined) {
     await writeWhole(flags.claim, await noticeFile(notices, FORMATS[extname(flags.claim).toLowerCase()] ?? "html"));

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { accessSync, type BigIntStats, constants, fstatSync, realpathSync, rmSync, statSync } from "node:fs";
 import { rename, rm, writeFile } from "node:fs/promises";
-import { dirname, extname, join } from "node:path";
+import { dirname, extname, join, resolve } from "node:path";
 import { badInput } from "../values/errors";
 import { listOf } from "../values/names";
 
@@ -42,7 +42,7 @@ export function checkTarget(
   const target = statsOf(path);
   const input = inputs.find((each) => {
     const stats = statsOf(each);
-    return target && stats?.ino === target.ino && stats.dev === target.dev;
+    return target ? stats?.ino === target.ino && stats.dev === target.dev : resolve(each) === resolve(path);
   });
   if (input) throw badInput(`${flag} ${path} would overwrite the input ${input}. Choose another name.`);
   if (!extensions.includes(extname(path).toLowerCase())) {

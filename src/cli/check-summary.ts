@@ -8,6 +8,7 @@ import type { Reconciliation, UsageFinding } from "../audit/usage/reconcile";
 import type { Place } from "../bills/entry";
 import type { Claim } from "../disputes/claim";
 import type { Review } from "../disputes/outcome";
+import { type DisputeRow, disputesOf } from "../disputes/register";
 import { chargeName, disputedLine } from "../reports/disputed-line";
 import { placeInFile, placeName } from "../reports/places";
 import { largestFirst, unsettledLines } from "../reports/ranking";
@@ -59,6 +60,11 @@ function unsettledLine(line: CheckedLine, naming: Naming): string[] {
   ];
 }
 
+function disputeLine({ carrier, state, invoice, claimed, credited, open, status }: DisputeRow): string {
+  const figures = `${formatCents(claimed)} claimed, ${formatCents(credited)} credited, ${formatCents(open)} open`;
+  return `${carrier} ${state}, invoice ${invoice}: ${figures} (${status})`;
+}
+
 function usageLines({ findings, tolerance, claim }: Reconciliation): Paragraph {
   if (findings.length === 0) return ["The invoice bills no minutes or queries that call records can check."];
   const show = (finding: UsageFinding): string[] => [
@@ -101,7 +107,7 @@ function advice({ sheets, ownRatesNeeded, unknownDescriptions: [unknown] }: Invo
 }
 
 export function checkSummary(review: Review, more: readonly Paragraph[]): string {
-  const { check, claims, questions, toDispute, usage } = review;
+  const { check, claims, questions, toDispute, usage, register, changes } = review;
   const naming = new Set(check.sheets.map(({ origin }) => origin.file)).size > 1 ? placeInFile : placeName;
   const findings = claims.flatMap((claim) => claim.findings);
   const leftOut = review.findings.length - findings.length;
@@ -125,6 +131,8 @@ export function checkSummary(review: Review, more: readonly Paragraph[]): string
     ),
     leftOut > 0 ? [`You left ${countOf(leftOut, "finding")} out of the claim.`] : [],
     section("Other lines that need a look", unsettled.largest, (line) => unsettledLine(line, naming), unsettled.count),
+    section("Changes from earlier bills", changes, ({ carrier, state, text }) => `${carrier} ${state}: ${text}`),
+    register ? section("Disputes in the register", disputesOf(register), disputeLine) : [],
     usage ? usageLines(usage) : [],
     totalLines(check),
     section("Notes", [...advice(check), ...notesOn(check)], said),

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { hasFindings, type InvoiceCheck } from "../audit/check";
 import { INVOICE_COLUMNS, type InvoiceField } from "../bills/columns";
 import { CATALOG } from "../catalog/embedded";
+import { type Register, rememberedLeftOut } from "../disputes/register";
 import type { FilesRead } from "../files/read";
 import { csvChunks, xlsxChunks } from "../files/write";
 import { aboutFile } from "../reports/remarks";
@@ -18,12 +19,21 @@ import { badInput, RatebookError } from "../values/errors";
 import { listOf, nameKey } from "../values/names";
 import { addCallsOptions, type CallsFlags, readCalls, refuseStrayCallsFlags } from "./check-calls";
 import { printJson } from "./check-json";
-import { addNoticeOptions, checkAnswers, checkNoticeTargets, type NoticeFlags, writeNotices } from "./check-notices";
+import {
+  addNoticeOptions,
+  checkAnswers,
+  checkDetails,
+  checkNoticeTargets,
+  type NoticeFlags,
+  withDetails,
+  writeNotices,
+} from "./check-notices";
 import { checkTarget, writeWhole } from "./check-output";
 import { checkSummary } from "./check-summary";
 import { fileSource, passwordOption, readPaths } from "./files";
 import { complain, UNUSABLE } from "./layout";
 import { withProgress } from "./progress";
+import { withRegisterFile } from "./register-file";
 
 interface CheckFlags extends CallsFlags, NoticeFlags {
   carrier?: string;
@@ -37,6 +47,7 @@ interface CheckFlags extends CallsFlags, NoticeFlags {
   dateOrder?: string;
   out?: string;
   password?: string;
+  register?: string;
   today?: Day;
   json?: true;
   strict?: true;
@@ -94,12 +105,24 @@ async function reviewFiles(paths: readonly string[], flags: CheckFlags): Promise
   const check = await withProgress("Checking", (monitor) => checkFiles(CATALOG, read, reading, monitor));
   for (const { file, message } of check.failures) complain(aboutFile(file, message));
   if (isAnyUnusable(paths, read, check)) process.exitCode = UNUSABLE;
+  checkDetails(check.bills, flags);
   const calls = flags.calls === undefined ? undefined : await readCalls(check, flags.calls, flags);
-  const { answer: answers, leaveOut: leftOut, minimum } = flags;
-  const options = { today: flags.today ?? today(), calls, answers, leftOut, minimum };
-  const review = await reviewCheck({ catalog: CATALOG, ownRates }, check, options);
-  checkAnswers(review, flags);
-  return review;
+  const review = async (earlier?: Register): Promise<Review> => {
+    const register = earlier && withDetails(earlier, check.bills, flags);
+    const leftOut = [...(register ? rememberedLeftOut(register) : []), ...(flags.leaveOut ?? [])];
+    const options = {
+      today: flags.today ?? today(),
+      calls,
+      answers: flags.answer,
+      leftOut,
+      minimum: flags.minimum,
+      register,
+    };
+    const reviewed = await reviewCheck({ catalog: CATALOG, ownRates }, check, options);
+    checkAnswers(reviewed, flags);
+    return reviewed;
+  };
+  return flags.register === undefined ? review() : withRegisterFile(flags.register, review);
 }
 
 function withRemedy(error: unknown): never {
@@ -131,8 +154,10 @@ async function run(paths: string[], flags: CheckFlags): Promise<void> {
   setFlagsFromString("--heap-growing-percent=25");
   refuseStrayCallsFlags(flags);
   const inputs = [...paths, flags.ownRates, flags.calls].filter((input) => input !== undefined);
-  if (flags.out !== undefined) checkTarget("--out", flags.out, [".xlsx", ".csv"], inputs);
-  checkNoticeTargets(flags, inputs);
+  if (flags.register !== undefined) checkTarget("--register", flags.register, [".xlsx", ".xlsm"], inputs);
+  const kept = flags.register === undefined ? inputs : [...inputs, flags.register];
+  if (flags.out !== undefined) checkTarget("--out", flags.out, [".xlsx", ".csv"], kept);
+  checkNoticeTargets(flags, kept);
   const review = await reviewFiles(paths, flags).catch(withRemedy);
   const written = [...(await writeReport(review, flags.out)), ...(await writeNotices(review, flags))];
   if (flags.strict && needsAttention(review)) process.exitCode ??= NEEDS_ATTENTION;
@@ -150,6 +175,7 @@ export function addCheckCommand(program: Command): void {
     .option("--date <date>", "the day of service, for lines that have no dates")
     .option("--invoice-date <date>", "for the deadline, where the file does not give it")
     .option("--own-rates <file>", "your federal and contract rates, as CSV, TSV or xlsx")
+    .option("--register <file>", "keep the bills and disputes in this workbook (.xlsx), from month to month")
     .option("--out <file>", "write a report (.xlsx), or the checked lines (.csv)")
     .option("--today <date>", "the date of the claim and the report (default: today)", (text) =>
       readDay(text, "--today"),

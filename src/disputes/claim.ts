@@ -80,27 +80,24 @@ function settle(claim: Claim): void {
 /** One claim for each invoice, in the order of the files. */
 export function* claiming(catalog: Catalog, check: InvoiceCheck, assessment: Assessment, today: Day): Work<Claim[]> {
   const claims = new Map(check.bills.map((bill) => [bill, emptyClaim(catalog, bill, today)]));
-  const under = new Map<InvoiceHeading, Set<Claim>>();
+  // The one claim under each heading and in each file. Null where there are several, since it then speaks for none.
+  const only = new Map<InvoiceHeading | string, Claim | null>();
   const { lines } = check;
   yield* eachIndex([0, lines.length], [0, 0.5], (index) => {
-    const { bill, invoice } = lines[index] as CheckedLine;
+    const { bill, invoice, origin } = lines[index] as CheckedLine;
     const claim = bill && claims.get(bill);
-    if (claim) under.set(invoice, (under.get(invoice) ?? new Set<Claim>()).add(claim));
+    if (!claim) return;
+    for (const key of [invoice, origin.file]) only.set(key, !only.has(key) || only.get(key) === claim ? claim : null);
   });
-  // A heading over several carriers or states speaks for none of them.
-  const onlyClaimUnder = (invoice: InvoiceHeading): Claim | undefined => {
-    const found = under.get(invoice);
-    return found?.size === 1 ? found.values().next().value : undefined;
-  };
   yield* eachIndex([0, lines.length], [0.5, 1], (index) => {
     const line = lines[index] as CheckedLine;
-    const claim = line.bill ? claims.get(line.bill) : onlyClaimUnder(line.invoice);
+    const claim = line.bill ? claims.get(line.bill) : (only.get(line.invoice) ?? only.get(line.origin.file));
     if (!claim) return;
     claim.lines.push(line);
     if (line.kind !== "payment" && line.kind !== "balance") claim.billed += line.billed ?? 0;
   });
   for (const proof of check.proofs) {
-    const claim = onlyClaimUnder(proof.invoice);
+    const claim = only.get(proof.invoice);
     if (claim) claim.proof ??= proof;
   }
   for (const finding of assessment.findings) {

@@ -21,6 +21,8 @@ const MONEY: Look = { numberFormat: MONEY_FORMAT, align: "right" };
 const RATE: Look = { numberFormat: RATE_FORMAT, align: "right" };
 const WRAPPED: Look = { wrap: true };
 const OWN_CELL_WIDTH = 14;
+/** A grid measures every wrapped cell, which takes seconds on a long sheet. */
+const MOST_WRAPPED = 1_000;
 
 const money = (cents: Cents | null): Cell => (cents === null ? null : toDollars(cents));
 
@@ -93,7 +95,9 @@ export function lineList({ name, lines, sheets, standings, head = { rows: [] } }
   const top = head.rows.length;
   const body = { row: top + 1, column: 0, rows: Math.max(lines.length, 1), columns: COLUMNS.length };
   const looks = COLUMNS.flatMap(({ look }, column): Format[] =>
-    look ? [{ box: { row: top, column, rows: lines.length + 1, columns: 1 }, ...look }] : [],
+    look && (!look.wrap || lines.length <= MOST_WRAPPED)
+      ? [{ box: { row: top, column, rows: lines.length + 1, columns: 1 }, ...look }]
+      : [],
   );
   return {
     name,

@@ -89,6 +89,10 @@ export function summarySheet(review: Review): OutputSheet {
   if (claims.length > 0) addInvoices(sheet, claims);
   sheet.list("Before you send a notice", warningsOn(review)).list("Questions", questions.map(questionText));
   addGrounds(sheet, review);
+  sheet.list(
+    "Changes from earlier bills",
+    review.changes.map(({ carrier, state, text }) => `${carrier} ${state}: ${text}`),
+  );
   addVerdicts(sheet, check.totals);
   const caveats = new Set(claims.flatMap(({ findings }) => findings.flatMap((finding) => finding.caveats)));
   return sheet.list("Notes", notesOn(check)).list("How the cited figures were read", [...caveats]).sheet;

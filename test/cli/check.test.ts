@@ -30,7 +30,8 @@ test("the summary names each finding with its source", () => {
   const { stdout, stderr } = ratebook(["check", wrong]);
   expect(stderr).toBe("");
   expect(stdout).toMatch(/Overbilled +\$22\.70/);
-  expect(stdout).toMatch(/Row 3 .*overbilled by \$22\.70\n.*Wrong rate.*§4\.1\.5\.A/);
+  expect(stdout).toMatch(/^\$22\.70 to dispute/);
+  expect(stdout).toMatch(/\$22\.70 +Row 3.*\n.*§4\.1\.5\.A/);
 });
 
 test("the status is 1 only with --strict and a finding", () => {
@@ -39,7 +40,7 @@ test("the status is 1 only with --strict and a finding", () => {
   expect(calls.map((args) => ratebook(["check", ...args]).status)).toEqual([0, 0, 1, 1]);
 });
 
-test("standard input, with the pick, a column and a description given as flags", () => {
+test("standard input, with the carrier, state and date, a column and a description given as flags", () => {
   const flags = ["--carrier", "Teliax", "--state", "WV", "--date", "3/15/2024", "--column", "quantity=Vol"];
   const run = ratebook(
     ["check", "-", ...flags, "--element", "SO X=service order", "--json"],
@@ -73,6 +74,58 @@ test("--calls finds minutes above the records, and puts them in the claim", () =
   expect(readFileSync(pathOf("usage.html"), "utf8")).toMatch(/Usage above the call records.*\$113\.65/);
   expect(ratebook(["check", right, ...calls, "--strict"]).status).toBe(1);
   expect(json(right, ...calls, "--tolerance", "100%").calls.findings).toMatchObject([{ status: "agrees" }]);
+});
+
+test("a bad file among several is named and gives status 2, and the others are still checked", () => {
+  const run = ratebook(["check", fileOf("damaged.pdf", ["%PDF-1.4"]), pathOf("absent.csv"), wrong, "--json"]);
+  expect(run.status).toBe(2);
+  expect(run.stderr).toMatch(/damaged\.pdf.*\n.*absent\.csv/);
+  expect(JSON.parse(run.stdout)).toMatchObject({ toDispute: "22.70", failures: [{}, {}] });
+});
+
+describe("questions", () => {
+  const FLAT = { Element: "entrance facility ds1", Traffic: null, Quantity: 1, Rate: null, Amount: 150 };
+  const twice = csvOf("twice.csv", invoice(FLAT, FLAT));
+
+  test("an open one is in no claim until --answer claims it", () => {
+    const open = json(twice);
+    const [{ id, amount }] = open.questions;
+    expect([open.questions.length, open.lines[1].question]).toEqual([1, id]);
+    const claimed = json(twice, "--answer", `${id}=claim`);
+    expect(Number(claimed.toDispute)).toBe(Number(open.toDispute) + Number(amount));
+    expect(Number(amount)).toBeGreaterThan(0);
+    expect(json(twice, "--answer", `${id}=accept`)).toMatchObject({ toDispute: open.toDispute, questions: [] });
+    expect(ratebook(["check", twice, "--answer", `${id}=perhaps`])).toMatchObject({ status: 2, stdout: "" });
+  });
+
+  test("an answer that fits none is noted", () => {
+    expect(json(right, "--answer", "other=claim").notes.join()).toContain("No question has the id other");
+  });
+});
+
+describe("notices", () => {
+  const numbered = (number, line) => invoice(line).map((row, at) => [at === 0 ? "Invoice" : number, ...row]);
+  const march = csvOf("march.csv", numbered("M-3", { Rate: 0.0025, Amount: 250 }));
+  const april = csvOf("april.csv", numbered("M-4", { From: "2024-04-01", To: "2024-04-30", Rate: 0.003, Amount: 300 }));
+
+  test("--notices writes one for each invoice, named for it", () => {
+    expect(ratebook(["check", march, april, "--notices", pathOf("letters")]).status).toBe(0);
+    expect(readdirSync(pathOf("letters"))).toEqual(["Dispute Teliax WV M-3.docx", "Dispute Teliax WV M-4.docx"]);
+  });
+
+  test("--leave-out and --minimum take a finding out of the claim", () => {
+    const [{ key }] = json(march).findings;
+    expect(json(march, april, "--leave-out", key).toDispute).toBe("72.70");
+    expect(json(march, april, "--minimum", "$25").claims).toMatchObject([{ invoice: "M-4", amount: "72.70" }]);
+  });
+
+  test("a register keeps the details for next month", () => {
+    const flags = ["--register", pathOf("register.xlsx"), "--claim", pathOf("notice.txt")];
+    ratebook(["check", march, ...flags, "--detail", "company=Example LD", "--detail", "note=Only in March."]);
+    expect(readFileSync(pathOf("notice.txt"), "utf8")).toContain("Only in March.");
+    expect(json(april, ...flags).disputes).toMatchObject([{ open: "22.70" }, { open: "72.70" }]);
+    expect(readFileSync(pathOf("notice.txt"), "utf8")).toMatch(/^Example LD\n(?![^]*Only in March)/);
+  });
 });
 
 describe("output files", () => {
@@ -116,6 +169,9 @@ test.each([
   [[right, "--state", "Idao"], "Did you mean ID?"],
   [[right, "--out", pathOf("report.pdf")], "must end in"],
   [[right, "--out", pathOf("missing/report.xlsx")], "folder does not exist"],
+  [[right, "--register", pathOf("same.xlsx"), "--out", pathOf("same.xlsx")], "overwrite"],
+  [[right, "--detail", "colour=red"], "carrier-address"],
+  [[right, "--leave-out", "none"], "no finding has the key"],
   [[right, "--tolerance", "5%"], "needs --calls"],
   [[right, "--sheet", "March"], "no sheet"],
 ])("an unusable call gets one line and status 2, %#", (args, message) => {

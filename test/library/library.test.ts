@@ -1,5 +1,5 @@
 import { openAsBlob, readFileSync } from "node:fs";
-import { calculate, checkInvoice, countCalls, explain, RatebookError, spill } from "../../src";
+import { calculate, checkInvoice, countCalls, draftNotices, explain, RatebookError, spill } from "../../src";
 import { MARCH, ownRates } from "../support/call";
 import { ratebook } from "../support/command";
 import { invoice } from "../support/invoices";
@@ -36,6 +36,18 @@ test("own rates may be rows or a file", async () => {
     const { lines } = await checkInvoice(invoice({ Traffic: "terminating" }), { ownRates: rates });
     expect(lines[0].expected).toBe("70.00");
   }
+});
+
+test("several files are checked at once, and each claim gets a notice", async () => {
+  const file = (name, line) => ({ name, contents: Buffer.from(invoice(line).join("\n")) });
+  const files = [file("a.csv", { Rate: 0.0025, Amount: 250 }), file("b.csv", { Carrier: "Clear Rate" })];
+  expect(await checkInvoice(files)).toMatchObject({
+    toDispute: "22.70",
+    lines: [{ file: "a.csv" }, { file: "b.csv" }],
+  });
+  const notices = await draftNotices(files, { format: "txt", details: { company: "Example LD" } });
+  expect(notices.map(({ fileName }) => fileName)).toEqual(["Dispute Teliax WV 2024-04-05.txt"]);
+  expect(Buffer.from(notices[0].content).toString()).toMatch(/^Example LD[^]*\$22\.70/);
 });
 
 test("a path is no table", async () => {

@@ -21,7 +21,8 @@ const textContent = memoize((text: string): string => {
   return ` t="inlineStr"><is><t${space}>${escapeXml(fitting)}</t></is></c>`;
 });
 
-function content(cell: Cell): string {
+/** All of a cell's XML that follows its place and style. */
+export function cellContent(cell: Cell): string {
   if (cell === null || cell === "") return "/>";
   if (typeof cell === "boolean") return ` t="b"><v>${Number(cell)}</v></c>`;
   return Number.isFinite(cell) ? `><v>${cell}</v></c>` : textContent(String(cell));
@@ -72,7 +73,7 @@ export async function* sheetChunks(
       if ((cell === null || cell === "") && !look.style && !tone) continue;
       const style = styles.indexOf(look, tone);
       height = Math.max(height, heightOf(cell, look, sheet.columnWidths?.[column]));
-      xml += `<c r="${lettersOf(column)}${index + 1}"${style ? ` s="${style}"` : ""}${content(cell)}`;
+      xml += `<c r="${lettersOf(column)}${index + 1}"${style ? ` s="${style}"` : ""}${cellContent(cell)}`;
     }
     return `<row r="${index + 1}"${height > LINE_HEIGHT ? ` ht="${height}"` : ""}>${xml}</row>`;
   };

@@ -3,6 +3,7 @@ import type { UsageStatus } from "../../audit/usage/reconcile";
 import type { InvoiceField } from "../../bills/columns";
 import type { Cause, Flag, Verdict } from "../../audit/line";
 import type { ReportClaim, ReportFinding, ReportInvoice, ReportPlace, ReportQuestion, ReportWarning } from "./claims";
+import type { ReportChange, ReportDispute } from "./register";
 import type { IsoDate, Money } from "./values";
 
 export interface ReportLine {
@@ -91,6 +92,9 @@ export interface InvoiceReport {
   warnings: ReportWarning[];
   /** The files and pages that could not be read. */
   failures: { file: string; message: string }[];
+  /** These two are empty without a register. */
+  disputes: ReportDispute[];
+  changes: ReportChange[];
   /** What the claims are made of. */
   findings: ReportFinding[];
   /** One for each charge, and for each other row below a header. */

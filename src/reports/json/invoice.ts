@@ -2,11 +2,13 @@ import type { CheckedLine } from "../../audit/line";
 import type { InvoiceTotals, Tally } from "../../audit/totals";
 import type { UsageFinding } from "../../audit/usage/reconcile";
 import type { Review } from "../../disputes/outcome";
+import { disputesOf } from "../../disputes/register";
 import { formatDay } from "../../values/calendar";
 import { known } from "../../values/errors";
 import { centsToText } from "../../values/money";
 import { claimJson, invoiceJson, placeJson, questionJson, warningJson } from "./claims";
 import type { InvoiceReport, ReportLine, ReportTally, ReportTotals, ReportUsage } from "./invoice-report";
+import { changeJson, disputeJson } from "./register";
 import { moneyJson } from "./values";
 
 const tally = ({ lines, billed }: Tally): ReportTally => ({ lines, billed: centsToText(billed) });
@@ -68,7 +70,7 @@ function usageJson(finding: UsageFinding): ReportUsage {
 
 /** All but the two long lists, which the command prints a piece at a time. */
 export function summaryJson(review: Review): Omit<InvoiceReport, "lines" | "findings"> {
-  const { check, claims, questions, warnings, toDispute, usage } = review;
+  const { check, claims, questions, warnings, toDispute, usage, register, changes } = review;
   return {
     toDispute: centsToText(toDispute),
     claims: claims.flatMap(claimJson),
@@ -76,6 +78,8 @@ export function summaryJson(review: Review): Omit<InvoiceReport, "lines" | "find
     answered: questions.filter(({ answer }) => answer !== undefined).map(questionJson),
     warnings: [...claims.flatMap((claim) => claim.warnings), ...warnings.filter(({ bill }) => !bill)].map(warningJson),
     failures: check.failures,
+    disputes: register ? disputesOf(register).map(disputeJson) : [],
+    changes: changes.map(changeJson),
     invoices: claims.map(invoiceJson),
     totals: totalsJson(check.totals),
     totalMismatches: check.totalMismatches.map((total) => {
