@@ -2,7 +2,15 @@
 import type { CheckedSheet } from "../audit/check";
 import type { CheckedLine } from "../audit/line";
 import { periodName } from "../audit/service-names";
-import { type Format, type Look, MONEY_FORMAT, type OutputSheet, RATE_FORMAT, type Rows } from "../files/write/sheet";
+import {
+  type Format,
+  type Look,
+  MONEY_FORMAT,
+  MOST_WRAPPED,
+  type OutputSheet,
+  RATE_FORMAT,
+  type Rows,
+} from "../files/write/sheet";
 import { type Cell, isBlank, type Row } from "../values/cell";
 import { toCellNumber } from "../values/decimal";
 import { type Cents, toDollars } from "../values/money";
@@ -21,8 +29,6 @@ const MONEY: Look = { numberFormat: MONEY_FORMAT, align: "right" };
 const RATE: Look = { numberFormat: RATE_FORMAT, align: "right" };
 const WRAPPED: Look = { wrap: true };
 const OWN_CELL_WIDTH = 14;
-/** A grid measures every wrapped cell, which takes seconds on a long sheet. */
-const MOST_WRAPPED = 1_000;
 
 const money = (cents: Cents | null): Cell => (cents === null ? null : toDollars(cents));
 

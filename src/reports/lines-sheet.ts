@@ -6,6 +6,7 @@ import {
   DATE_FORMAT,
   type Format,
   MONEY_FORMAT,
+  MOST_WRAPPED,
   type OutputSheet,
   RATE_FORMAT,
   type Rows,
@@ -22,7 +23,7 @@ import { rowColours, type Standings } from "./standing";
 export { VERDICT_TONES } from "./standing";
 
 const CLAIM_COLUMNS = ["Claim", "Claimed", "Reason for the claim"];
-const RESULT_WIDTHS = [13, 13, 13, 13, 20, 80, 46, 10, 13, 80];
+const RESULT_WIDTHS = [13, 13, 13, 13, 18, 56, 28, 10, 13, 56];
 const [NARROWEST, WIDEST] = [8, 36];
 const ROWS_MEASURED = 200;
 /** Serials from 1954 to 2119. A number such as 20240315 is no serial, and keeps its own look. */
@@ -100,6 +101,7 @@ export function linesSheet(sheet: CheckedSheet, standings: Standings): OutputShe
     { box: body(columnOf(format.header, "amount")), numberFormat: MONEY_FORMAT },
     { box: body(width + 2, 2), numberFormat: MONEY_FORMAT },
     { box: body(standing + 1), numberFormat: MONEY_FORMAT },
+    ...(count > MOST_WRAPPED ? [] : [body(width + 4, 3), body(standing + 2)]).map((box) => ({ box, wrap: true })),
   ];
   const widthOf = (at: number): number => Math.max(NARROWEST, ...first.map((row) => String(row[at] ?? "").length + 3));
   const header = { row: headerIndex, column: 0, rows: 1, columns: standing + CLAIM_COLUMNS.length };

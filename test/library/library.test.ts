@@ -26,7 +26,7 @@ test("spill keeps an error in its own cell, and explain ends on the result", asy
 
 test("checkInvoice and countCalls give what the command prints", async () => {
   const printed = (...args) => JSON.parse(ratebook([...args, "--json"]).stdout);
-  expect(await checkInvoice(await openAsBlob(INVOICE))).toEqual(printed("check", INVOICE));
+  expect(await checkInvoice({ name: INVOICE, contents: await openAsBlob(INVOICE) })).toEqual(printed("check", INVOICE));
   expect(await countCalls(readFileSync(CALLS), { state: "ID" })).toEqual(printed("calls", CALLS, "--state", "ID"));
 });
 

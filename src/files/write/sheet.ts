@@ -51,6 +51,9 @@ export const MONEY_FORMAT = "$#,##0.00;-$#,##0.00";
 export const RATE_FORMAT = "$#,##0.00########";
 export const DATE_FORMAT = "yyyy-mm-dd";
 
+/** A grid measures every wrapped cell, which takes seconds on a sheet of more rows than this. */
+export const MOST_WRAPPED = 1_000;
+
 export function contains({ row, column, rows, columns }: Box, down: number, across: number): boolean {
   return down >= row && down < row + rows && across >= column && across < column + columns;
 }
