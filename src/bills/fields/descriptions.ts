@@ -13,9 +13,9 @@ import type { Qualifiers } from "./description/qualifiers";
 
 export type { Group } from "./description/meanings";
 export { type Parts, readParts } from "./description/parts";
-export { type Band, combine, type Qualifiers } from "./description/qualifiers";
+export { type Band, combine, type Qualifiers, takeBand } from "./description/qualifiers";
 export { suggestElements } from "./description/suggest";
-export { wordsOf } from "./description/words";
+export { readWords, wordsOf } from "./description/words";
 
 export interface Description extends Qualifiers {
   /** The likeliest meaning. For a name that only a group has, the group's chief element. */

@@ -3,7 +3,7 @@ import { type Element, isPerMinute } from "../../../catalog/elements";
 import type { RateBook } from "../../../catalog/find-rate";
 import { type Group, meaningOf } from "./meanings";
 import { type Qualifiers, qualifiersOf, takeBand, takeZone } from "./qualifiers";
-import { type Phrase, phrasesOf, WORDS, wordsOf } from "./words";
+import { type Phrase, readWords, WORDS } from "./words";
 
 export interface Parts extends Qualifiers {
   /** Every element that the words may mean, the likeliest first. */
@@ -76,7 +76,7 @@ export function phrasesIn(text: string): { phrases: Phrase[]; known: Qualifiers 
   if (/\d/.test(rest)) ({ rest, band: known.band } = takeBand(rest.replace(REFERENCE, " ")));
   if (/zone|zn|area|territory|region/i.test(rest))
     ({ rest, zone: known.zone } = takeZone(rest, (word) => WORDS.has(word)));
-  return { phrases: phrasesOf(wordsOf(rest)), known };
+  return { phrases: readWords(rest), known };
 }
 
 /** The element that has this very name in the catalog, with or without the qualifiers. */

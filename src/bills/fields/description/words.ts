@@ -136,15 +136,18 @@ export interface Phrase {
   parts: readonly string[] | undefined;
 }
 
-/** Splits words into the longest phrases that are known. */
-export function phrasesOf(words: readonly string[]): Phrase[] {
+/** Splits a text into the longest phrases that are known. */
+export function readWords(description: string): Phrase[] {
+  const words = wordsOf(description);
   const phrases: Phrase[] = [];
   for (let at = 0; at < words.length;) {
     let [size, joined] = [1, ""];
     let parts: Phrase["parts"];
     for (let end = at; end < words.length && (end === at || BEGINNINGS.has(joined)); end++) {
       joined += words[end] ?? "";
-      const known = WORDS.get(joined) ?? (joined.length > 2 ? WORDS.get(joined.replace(/s$/, "")) : undefined);
+      const known =
+        WORDS.get(joined) ??
+        (joined.length > 2 && joined !== "terms" ? WORDS.get(joined.replace(/s$/, "")) : undefined);
       if (known) [parts, size] = [known, end - at + 1];
     }
     const text = words.slice(at, (at += size)).join(" ");
