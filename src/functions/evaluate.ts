@@ -1,7 +1,7 @@
 // Calls a declared function: reads its arguments, spills it over ranges, and turns every failure into a cell error.
 import { CATALOG } from "../catalog/embedded";
-import type { Cell, Grid } from "../values/cell";
-import { type Attempt, attempt, badInput, orThrow, RatebookError } from "../values/errors";
+import { type Cell, cellError, type Grid } from "../values/cell";
+import { type Attempt, attempt, badInput, noFigure, orThrow, RatebookError } from "../values/errors";
 import { memoize } from "../values/memoize";
 import { type PercentScale, scaleOf, scaleShownBy } from "../values/percent";
 import { inSlices, type Work } from "../values/work";
@@ -32,16 +32,29 @@ function percentScale({ parameters }: WorksheetFunction, args: readonly Argument
   return scaleOf(singles.some((cell) => scaleShownBy(cell)) ? singles : grids.flat(2));
 }
 
+/** An error in an argument is passed on, and #N/A stays #N/A, so that IFNA still catches it. */
+function heldError(cell: Cell | undefined, name: string): RatebookError | undefined {
+  const code = cellError(cell);
+  if (!code) return undefined;
+  const message = `${name} holds the error ${code}. Correct the cell that it comes from.`;
+  return code === "#N/A" ? noFigure(message) : badInput(message, name);
+}
+
 function bind(parameter: NamedParameter, args: readonly Argument[], index: number, reading: Reading): Bound {
   const { name } = parameter;
   if ("readWhole" in parameter) {
-    const whole = attempt(() => parameter.readWhole(args.slice(index), name, reading.catalog));
+    const given = asGrid(args[index]);
+    const held = parameter.kind === "table" && isSingle(given) ? heldError(given[0]?.[0], name) : undefined;
+    const whole = held ?? attempt(() => parameter.readWhole(args.slice(index), name, reading.catalog));
     return { parameter, rows: 1, columns: 1, at: () => whole };
   }
   const grid = asGrid(args[index]);
   const [rows, columns] = [grid.length, grid[0]?.length ?? 0];
   if (rows * columns === 0) throw badInput(`${name} is an empty range.`, name);
-  const readCell = (cell: Cell): Attempt<unknown> => attempt(() => parameter.read(cell, name, reading));
+  const readCell = (cell: Cell): Attempt<unknown> =>
+    // A zone is refused only by a rate that depends on it: see `refusalAt`.
+    (parameter.kind === "zone" ? undefined : heldError(cell, name)) ??
+    attempt(() => parameter.read(cell, name, reading));
   if (rows * columns === 1) {
     const single = readCell(grid[0]?.[0] ?? null);
     return { parameter, rows, columns, at: () => single };
@@ -87,6 +100,12 @@ function valueReader(
 /** A defect must reach the cell with its message too: Excel drops the message of a plain exception. */
 function asRefusal(error: unknown): RatebookError {
   return error instanceof RatebookError ? error : badInput(`Ratebook failed unexpectedly: ${String(error)}`);
+}
+
+function refusalAt(bound: readonly Bound[], row: number, column: number, error: unknown): RatebookError {
+  const refusal = asRefusal(error);
+  const zone = refusal.argument === "zone" ? bound.find(({ parameter }) => parameter.kind === "zone") : undefined;
+  return heldError(zone?.at(row, column) as Cell | undefined, "zone") ?? refusal;
 }
 
 function refuseRanges(
@@ -138,7 +157,8 @@ function run(fn: WorksheetFunction, args: readonly Argument[], context: Context)
     try {
       return fn.run(valuesAt(row, column, own), own);
     } catch (error) {
-      return fn.result !== "row" && fn.errorsAsText ? asRefusal(error).message : asRefusal(error);
+      const refusal = refusalAt(bound, row, column, error);
+      return fn.result !== "row" && fn.errorsAsText ? refusal.message : refusal;
     }
   };
 

@@ -2,6 +2,7 @@
 import type { Cell } from "../values/cell";
 import { RatebookError } from "../values/errors";
 import { type Argument, evaluate, FUNCTIONS, type Result, type WorksheetFunction } from ".";
+import { withinWebLimit } from "./payload";
 
 /** An error or a data type in a range arrives as an object. It is read as the text that its cell shows. */
 function toCell(value: unknown): Cell {
@@ -29,7 +30,15 @@ function toCellError({ code, message }: RatebookError): CustomFunctions.Error {
   return new CustomFunctions.Error(code === "#N/A" ? notAvailable : invalidValue, message);
 }
 
-function toExcel(result: Result): unknown {
+function isOnTheWeb(): boolean {
+  // A runtime that only calculates has no Office.context.
+  return (
+    typeof Office !== "undefined" && String((Office.context as Office.Context | undefined)?.platform) === "OfficeOnline"
+  );
+}
+
+function toExcel(whole: Result): unknown {
+  const result = whole.length > 1 && isOnTheWeb() ? withinWebLimit(whole) : whole;
   const only = result.length === 1 && result[0]?.length === 1 ? result[0][0] : undefined;
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel's own error type is no Error.
   if (only instanceof RatebookError) throw toCellError(only);

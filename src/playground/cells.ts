@@ -11,13 +11,16 @@ import { CellValueType } from "./univer";
 export const SPARE_ROWS = 1000;
 export const SPARE_COLUMNS = 26;
 
+export function valueData(value: Cell): ICellData | undefined {
+  if (value === null || value === "") return undefined;
+  if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN };
+  if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
+  return { v: value, t: isPlainWords(value) ? CellValueType.STRING : CellValueType.FORCE_STRING };
+}
+
+/** What replaces all that a cell held. */
 export function toCellData(entry: CellInput): ICellData {
-  const cleared = { v: null, f: null, si: null, p: null };
-  if (entry === null || entry === "") return cleared;
-  if (isFormula(entry)) return { ...cleared, f: entry.formula };
-  if (typeof entry === "boolean") return { ...cleared, v: Number(entry), t: CellValueType.BOOLEAN };
-  if (typeof entry === "number") return { ...cleared, v: entry, t: CellValueType.NUMBER };
-  return { ...cleared, v: entry, t: isPlainWords(entry) ? CellValueType.STRING : CellValueType.FORCE_STRING };
+  return { v: null, f: null, si: null, p: null, ...(isFormula(entry) ? { f: entry.formula } : valueData(entry)) };
 }
 
 export function fromCellData(data: Nullable<ICellData>): Cell {

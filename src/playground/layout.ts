@@ -1,9 +1,9 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, IStyleData } from "@univerjs/presets";
 import { PAINTS } from "../files/write/paints";
-import type { Box, Format, Tone } from "../files/write/sheet";
-import { lookOf, SIDES, widthInPixels, type Look } from "../workbook/styles";
-import type { Layout } from "../workbook/workbook";
+import type { Box, Format } from "../files/write/sheet";
+import { highlightFormula, lookOf, SIDES, widthInPixels, type Look } from "../workbook/styles";
+import type { Highlight, Layout } from "../workbook/workbook";
 import { checkpoint, type Monitor, pause, stage } from "../values/pause";
 import { rangeWithin } from "./cells";
 import * as Univer from "./univer";
@@ -41,9 +41,10 @@ export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layou
     // Univer would make room for each choice as if it wrapped.
     if (range) sheet.setRowHeightsForced(box.row, range.getHeight(), ROW_PIXELS);
   }
-  for (const { box, text, tone } of layout.highlights ?? []) {
-    const range = rangeWithin(sheet, box);
-    if (range) highlight(sheet, range, text, tone);
+  // Univer puts a new rule before the others, and the first highlight must win.
+  for (const each of [...(layout.highlights ?? [])].reverse()) {
+    const range = rangeWithin(sheet, each.box);
+    if (range) highlight(sheet, range, each);
     await pause();
   }
   for (const { data } of layout.charts ?? []) drawBars(sheet, data);
@@ -75,7 +76,7 @@ async function applyFormat(sheet: FWorksheet, format: Format, monitor: Monitor):
   }
 }
 
-function toStyle({ bold, italic, size, ink, fill, ruled, numberFormat, wrap, align }: Look): IStyleData {
+export function toStyle({ bold, italic, size, ink, fill, ruled, numberFormat, wrap, align }: Look): IStyleData {
   return {
     ...(bold && { bl: Univer.BooleanNumber.TRUE }),
     ...(italic && { it: Univer.BooleanNumber.TRUE }),
@@ -101,13 +102,15 @@ export function fromStyle({ bl, it, fs, bg, n, tb, ht }: IStyleData): Look {
   };
 }
 
-function highlight(sheet: FWorksheet, range: FRange, text: string, tone: Tone): void {
+function highlight(sheet: FWorksheet, range: FRange, each: Highlight): void {
+  const { text, tone, column } = each;
   const [color, fill] = [`#${PAINTS[tone].ink}`, `#${PAINTS[tone].fill}`];
   const corner = sheet.getRange(range.getRow(), range.getColumn());
   // Univer's rule for text does not see spilled cells. A formula does, and costs too much for a long report.
-  const rule = corner.isBlank()
-    ? sheet.newConditionalFormattingRule().whenFormulaSatisfied(`=${corner.getA1Notation()}=${JSON.stringify(text)}`)
-    : sheet.newConditionalFormattingRule().whenTextEqualTo(text);
+  const rule =
+    column !== undefined || corner.isBlank()
+      ? sheet.newConditionalFormattingRule().whenFormulaSatisfied(highlightFormula(each))
+      : sheet.newConditionalFormattingRule().whenTextEqualTo(text);
   sheet.addConditionalFormattingRule(
     rule.setFontColor(color).setBackground(fill).setRanges([range.getRange()]).build(),
   );

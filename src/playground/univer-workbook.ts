@@ -1,4 +1,4 @@
-import type { FormulaDataModel, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FormulaDataModel, FWorkbook, FWorksheet, ILayoutService } from "@univerjs/preset-sheets-core";
 import type { FUniver, ICellData, IRange, Nullable } from "@univerjs/presets";
 import { type Box, contains } from "../files/write/sheet";
 import { download } from "../taskpane/download";
@@ -10,18 +10,11 @@ import { WorkbookError } from "../workbook/workbook";
 import type * as W from "../workbook/workbook";
 import type { Grid } from "../values/cell";
 import type { Monitor } from "../values/pause";
-import {
-  areaOf,
-  fromCellData,
-  mapCells,
-  rangeGrown,
-  rangeWithin,
-  SPARE_COLUMNS,
-  SPARE_ROWS,
-  toCellData,
-} from "./cells";
+import { inSlices } from "../values/work";
+import { areaOf, fromCellData, mapCells, rangeGrown, rangeWithin, toCellData } from "./cells";
 import { subscribe } from "./events";
-import { applyLayout, fromStyle, PLAIN } from "./layout";
+import { applyLayout, fromStyle } from "./layout";
+import { isPaintedOnce, sheetData } from "./sheet-data";
 import * as Univer from "./univer";
 
 /** A table is a defined name with this comment: Univer keeps a name's cells right when rows and sheets change. */
@@ -35,6 +28,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
   protected override readonly cellsPerWrite = 3_000;
   private readonly api: FUniver;
   private readonly formulas: FormulaDataModel;
+  private readonly page: ILayoutService;
   private readonly settings = new Map<string, string>();
   /** Settles once the formulas that we last wrote have their values. */
   private calculated: Promise<unknown> = Promise.resolve();
@@ -46,6 +40,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     super();
     this.api = univerAPI;
     this.formulas = univer.__getInjector().get(Univer.FormulaDataModel);
+    this.page = univer.__getInjector().get(Univer.ILayoutService);
     this.subscribe((event) => {
       if (event.kind === "change" && event.area) void this.growTables(event.area);
     });
@@ -59,14 +54,27 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     return this.book.getSheets().map((sheet) => sheet.getSheetName());
   }
 
-  protected async addSheet(name: string): Promise<void> {
+  protected async addSheet(spec: W.SheetSpec, monitor: Monitor): Promise<W.SheetSpec> {
     this.refuseWhileEditing();
+    const styles = this.book.getWorkbook().getStyles();
+    const sheet = await inSlices(
+      sheetData(spec, (style) => styles.setValue(style) ?? undefined),
+      monitor,
+    );
     const active = this.book.getActiveSheet();
-    this.book.create(name, SPARE_ROWS, SPARE_COLUMNS, { sheet: { defaultStyle: PLAIN } });
+    this.api.syncExecuteCommand("sheet.command.insert-sheet", { unitId: this.book.id, sheet });
     active.activate();
+    return {
+      ...spec,
+      columnWidths: undefined,
+      highlights: spec.highlights?.filter((each) => !isPaintedOnce(each, spec)),
+      rows: spec.rows.slice(0, spec.rows.map((row) => row.some(isFormula)).lastIndexOf(true) + 1),
+      formats: spec.formats?.flatMap(({ box, wrap }) => (wrap ? [{ box, wrap }] : [])),
+    };
   }
 
   async deleteSheet(name: string): Promise<void> {
+    for (const table of await this.tables()) if (table.area.sheet === name) await this.deleteName(table.name);
     this.book.deleteSheet(this.sheet(name));
   }
 
@@ -171,6 +179,15 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     });
   }
 
+  async focusGrid(): Promise<boolean> {
+    this.page.focus();
+    return true;
+  }
+
+  async deleteName(name: string): Promise<void> {
+    this.book.deleteDefinedName(name);
+  }
+
   async findName(name: string): Promise<W.NamedArea> {
     const defined = this.book.getDefinedName(name);
     if (!defined) return "missing";
@@ -226,6 +243,10 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
 
   async writeSetting(key: string, value: W.Json): Promise<void> {
     this.settings.set(key, JSON.stringify(value));
+  }
+
+  async deleteSetting(key: string): Promise<void> {
+    this.settings.delete(key);
   }
 
   subscribe(listener: (event: W.WorkbookEvent) => void): () => void {

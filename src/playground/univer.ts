@@ -21,6 +21,7 @@ export {
   FunctionType,
   IDescriptionService,
   IFunctionService,
+  ILayoutService,
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";

@@ -15,6 +15,14 @@ export function isBlank(cell: Cell | undefined): boolean {
   return cell === 0 || isEmpty(cell);
 }
 
+const CELL_ERROR =
+  /^#(?:N\/A|GETTING_DATA|NAME\?|(?:VALUE|REF|DIV\/0|NUM|NULL|SPILL|CALC|BUSY|FIELD|BLOCKED|CONNECT)!)$/;
+
+/** The error that a cell holds, if it holds one. */
+export function cellError(cell: Cell | undefined): string | undefined {
+  return typeof cell === "string" && cell.startsWith("#") && CELL_ERROR.test(cell) ? cell : undefined;
+}
+
 const LONGEST_QUOTE = 60;
 
 /** A cell as a message shows it. */

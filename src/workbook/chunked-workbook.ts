@@ -4,18 +4,18 @@ import type { Cell, Grid, Row } from "../values/cell";
 import { checkpoint, type Monitor, stage } from "../values/pause";
 import { WorkbookError } from "./workbook";
 import type { Area, CellInputs, Layout, NamedArea, CellAddress, SheetSpec, Table } from "./workbook";
-import { areaAt, fitsSheet, overlap, parseReference } from "./areas";
+import { areaAt, fitsSheet, overlap, SHEET_ROWS } from "./areas";
 import { padded } from "./entries";
-import { FormatRuns, showsDate } from "./formats";
+import { parseExpression } from "./expressions/parse";
+import { resolveReference } from "./expressions/references";
+import { type Surroundings, workOut } from "./expressions/work-out";
+import { DAYS_TO_1904, FormatRuns, showsDate } from "./formats";
 import { widthInCharacters, type Look } from "./styles";
 
 // Excel on the web refuses a request or an answer above 5 MB, and a cell may hold a paragraph.
 const CELLS_PER_CHUNK = 10_000;
-/** The share of a new sheet that its values are. The rest is its formats. */
-const WRITTEN = 0.6;
-const DAYS_FROM_1900_TO_1904 = 1462;
-/** `[@Miles]`, `Bills[@[End office]]` or `Bills[[#This Row],[Miles]]`. */
-const THIS_ROW = /^([\p{L}\p{N}_.]*)\[(?:@|\[#This Row\],\s*)\[?((?:[^[\]']|'.)+)\]?\]$/u;
+/** The shares of a new sheet that are done once it is added, and once it has its values. The rest is its formats. */
+const [ADDED, WRITTEN] = [0.2, 0.7];
 
 /** The part of a Workbook that is the same in every host: long reads and writes, new sheets, plain arguments. */
 export abstract class ChunkedWorkbook {
@@ -26,11 +26,12 @@ export abstract class ChunkedWorkbook {
   abstract format(sheet: string, layout: Layout, monitor?: Monitor): Promise<void>;
   abstract usedArea(sheet: string): Promise<Area | undefined>;
   abstract findName(name: string): Promise<NamedArea>;
-  abstract uses1904Dates(): Promise<boolean>;
+  abstract uses1904Dates(options?: { remembered?: boolean }): Promise<boolean>;
   abstract tables(): Promise<Table[]>;
-  /** Has the host work out an expression that is neither a constant nor a plain reference. */
-  protected abstract compute(expression: string, cell: CellAddress): Promise<Grid>;
-  protected abstract addSheet(name: string): Promise<void>;
+  /** Has the host work out an expression that `workOut` does not know. */
+  protected abstract compute(expression: string, cell: CellAddress, mayWrite: boolean): Promise<Grid>;
+  /** Adds the sheet under its very name, and gives what of it is still to be written and formatted. */
+  protected abstract addSheet(spec: SheetSpec, monitor: Monitor): Promise<Omit<SheetSpec, "name">>;
   /** Makes the table longer by these rows, which have exactly its width. */
   protected abstract addRows(table: Table, rows: CellInputs): Promise<void>;
   /** Takes these cells, which are whole rows of the table, out of the sheet. */
@@ -56,7 +57,7 @@ export abstract class ChunkedWorkbook {
     const is1904 = await this.uses1904Dates();
     // The file that we write counts its days from 1900.
     const shown = (value: Cell, look: Look = {}): Cell =>
-      is1904 && typeof value === "number" && showsDate(look) ? value + DAYS_FROM_1900_TO_1904 : value;
+      is1904 && typeof value === "number" && showsDate(look) ? value + DAYS_TO_1904 : value;
     const [rows, runs] = [[] as Row[], new FormatRuns()];
     await inChunks(area, monitor, async (chunk) => {
       const [values, looks] = [await this.readChunk(chunk), await this.readLooks(chunk)];
@@ -83,13 +84,13 @@ export abstract class ChunkedWorkbook {
   }
 
   async createSheet(spec: SheetSpec, monitor: Monitor = {}): Promise<string> {
+    if (spec.rows.length > SHEET_ROWS) throw new WorkbookError("tooLarge");
     const sheet = freeTabName(spec.name, await this.sheets());
-    await this.addSheet(sheet);
-    const { columnWidths, ...layout } = spec;
+    const { columnWidths, rows, ...layout } = await this.addSheet({ ...spec, name: sheet }, stage(monitor, 0, ADDED));
     try {
       // Widths come first: on a full sheet each one makes the host measure every row again.
       if (columnWidths) await this.format(sheet, { columnWidths });
-      await this.write({ sheet, row: 0, column: 0 }, spec.rows, stage(monitor, 0, WRITTEN));
+      await this.write({ sheet, row: 0, column: 0 }, rows, stage(monitor, ADDED, WRITTEN));
       await this.format(sheet, layout, stage(monitor, WRITTEN, 1));
     } catch (error) {
       // Half a report would pass for a whole one. If it cannot be removed, the first failure is still the one to tell.
@@ -139,36 +140,16 @@ export abstract class ChunkedWorkbook {
     return table;
   }
 
-  async evaluate(expression: string, cell: CellAddress): Promise<Grid> {
-    const text = expression.trim();
-    if (/^"([^"]|"")*"$/.test(text)) return [[text.slice(1, -1).replaceAll('""', '"')]];
-    if (/^-?(\d+\.?\d*|\.\d+)%?$/.test(text)) return [[Number(text.replace("%", "e-2"))]];
-    const reference = text.replace(/\s*&\s*""$/, "");
-    const area = await this.resolve(reference, cell);
-    if (!area) return this.compute(text, cell);
-    const values = await this.read(await this.withoutEmptyEnd(area));
-    return reference === text ? values : values.map((row) => row.map((value) => String(value ?? "")));
-  }
-
-  private async resolve(reference: string, cell: CellAddress): Promise<Area | undefined> {
-    const area = parseReference(reference, cell.sheet);
-    if (area) return area;
-    const [, table, column] = THIS_ROW.exec(reference) ?? [];
-    return column ? this.inThisRow(table, column.replace(/'(.)/g, "$1"), cell) : this.named(reference);
-  }
-
-  private async inThisRow(name: string | undefined, heading: string, cell: CellAddress): Promise<Area | undefined> {
-    const table = (await this.tables()).find((each) => (name ? each.name === name : overlap(each.area, areaAt(cell))));
-    if (!table) return undefined;
-    const [headings = []] = await this.read({ ...table.area, rows: 1 });
-    const index = headings.findIndex((each) => String(each) === heading);
-    return index < 0 ? undefined : areaAt({ ...table.area, row: cell.row, column: table.area.column + index });
-  }
-
-  private async named(reference: string): Promise<Area | undefined> {
-    const table = (await this.tables()).find((each) => each.reference.toLowerCase() === reference.toLowerCase());
-    const named = table?.area ?? (/^[\p{L}_][\p{L}\p{N}_.]*$/u.test(reference) && (await this.findName(reference)));
-    return typeof named === "object" ? named : undefined;
+  async evaluate(text: string, cell: CellAddress, { probe = false } = {}): Promise<Grid> {
+    const expression = parseExpression(text);
+    const surroundings: Surroundings = {
+      valuesOf: async (reference) => {
+        const area = await resolveReference(this, reference, cell);
+        return area && this.read(await this.withoutEmptyEnd(area));
+      },
+      dayShift: async () => ((await this.uses1904Dates({ remembered: true })) ? DAYS_TO_1904 : 0),
+    };
+    return (expression && (await workOut(expression, surroundings))) ?? this.compute(text.trim(), cell, probe);
   }
 
   /** `A:K` is a million rows, nearly all of them empty. */

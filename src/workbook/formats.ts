@@ -2,6 +2,9 @@
 import type { Format } from "../files/write/sheet";
 import { styleOf, type Look } from "./styles";
 
+/** How far Excel's 1904 date system lags the serials that our functions and files use. */
+export const DAYS_TO_1904 = 1462;
+
 /** Gathers one format for each run of like cells in a column. Takes a sheet's rows in order, from the first. */
 export class FormatRuns {
   readonly formats: Format[] = [];

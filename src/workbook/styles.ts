@@ -1,5 +1,7 @@
+import { columnLetters } from "../files/column-letters";
 import { type Paint, PAINTS } from "../files/write/paints";
 import type { Format, Style } from "../files/write/sheet";
+import type { Highlight } from "./workbook";
 
 /** How a host shows a cell. */
 export type Look = Paint & Pick<Format, "numberFormat" | "wrap" | "align">;
@@ -7,7 +9,7 @@ export type Look = Paint & Pick<Format, "numberFormat" | "wrap" | "align">;
 export const SIDES = ["left", "center", "right"] as const;
 
 /** What a format sets; whatever is undefined stays as it is. */
-export function lookOf({ style, numberFormat, wrap, align }: Format): Look {
+export function lookOf({ style, numberFormat, wrap, align }: Omit<Format, "box">): Look {
   return { ...(style && PAINTS[style]), numberFormat, wrap, align };
 }
 
@@ -19,6 +21,12 @@ export function styleOf({ bold, italic, size = 0, fill }: Look): Style | undefin
   if (filled) return filled;
   if (bold) return (["title", "heading"] as const).find((style) => size >= PAINTS[style].size) ?? "label";
   return italic ? "note" : undefined;
+}
+
+/** Whether the first cell of the box is to be coloured, written so that it holds for the others too. */
+export function highlightFormula({ box, text, column }: Highlight): string {
+  const letters = column === undefined ? columnLetters(box.column) : `$${columnLetters(column)}`;
+  return `=${letters}${box.row + 1}="${text.replaceAll('"', '""')}"`;
 }
 
 // A character of the default font, and a cell's margins.

@@ -31,6 +31,8 @@ export interface Layout extends Omit<OutputSheet, "name" | "rows"> {
   charts?: readonly Chart[];
 }
 
+export type Highlight = NonNullable<Layout["highlights"]>[number];
+
 export interface SheetSpec extends Layout {
   /** Made legal, and numbered if it is taken. */
   name: string;
@@ -89,16 +91,22 @@ export interface Workbook {
   isEmpty(area: Area): Promise<boolean>;
   /** Overwrites. Short rows are filled with empty cells. */
   write(at: CellAddress, rows: CellInputs, monitor?: Monitor): Promise<void>;
-  /** The value of one argument (no `=`) of the formula in this cell: `B2:B9`, `TariffDate`, `C4&""`. Leaves no trace. */
-  evaluate(expression: string, cell: CellAddress): Promise<Grid>;
+  /**
+   * The value of one argument (no `=`) of the formula in this cell: `B2:B9`, `TariffDate`, `C4&""`. It only reads, and
+   * rejects with `needsProbe` what Excel alone can work out. `probe` allows that write, so it is for a button press.
+   */
+  evaluate(expression: string, cell: CellAddress, options?: { probe?: boolean }): Promise<Grid>;
 
   selection(): Promise<Area>;
   /** Shows the sheet and selects the cells. */
   select(area: Area): Promise<void>;
+  /** Sends what the user types next to the selected cell. False where the host keeps the keyboard in the pane. */
+  focusGrid(): Promise<boolean>;
 
   findName(name: string): Promise<NamedArea>;
   /** Defines a name for the whole workbook, in place of any that is spelled the same. */
   defineName(name: string, area: Area): Promise<void>;
+  deleteName(name: string): Promise<void>;
 
   tables(): Promise<Table[]>;
   /** Makes a table of cells that hold a header row and at least one more. The name is numbered if it is taken. */
@@ -113,12 +121,14 @@ export interface Workbook {
   /** A value that is saved with the workbook; undefined if there is none. */
   readSetting(key: string): Promise<unknown>;
   writeSetting(key: string, value: Json): Promise<void>;
+  deleteSetting(key: string): Promise<void>;
 
   /** Gives the function that stops listening. */
   subscribe(listener: (event: WorkbookEvent) => void): () => void;
   /** Settles once no cell is being edited. */
   editingEnded(): Promise<void>;
-  uses1904Dates(): Promise<boolean>;
+  /** Asking Excel counts as a write. Work that the user did not start takes the `remembered` answer. */
+  uses1904Dates(options?: { remembered?: boolean }): Promise<boolean>;
   /** Hands the user an xlsx file apart from this workbook: Excel opens it, a browser downloads it. */
   openCopy(fileName: string, xlsx: Uint8Array): Promise<"opened" | "downloaded">;
 }
@@ -126,8 +136,10 @@ export interface Workbook {
 const MESSAGES = {
   editing: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
   protectedSheet: "The sheet is protected. Choose Review > Unprotect Sheet, or use another sheet, then try again.",
-  protectedWorkbook:
-    "The workbook is protected or read-only. Turn off Review > Protect Workbook or enable editing, then try again.",
+  protectedWorkbook: "The workbook is protected. Turn off Review > Protect Workbook, then try again.",
+  readOnly: "The workbook is read-only. Enable editing or save a copy of your own, then try again.",
+  needsProbe: "Only Excel can work out one of this formula's arguments.",
+  noValue: "Excel gave no value for an argument. Put that argument in a cell of its own, and refer to the cell.",
   missing: "A sheet, table or named cell that this needs has been deleted or renamed.",
   blocked: "Merged cells, a table or a spilled range are in the way. Choose a free area, then try again.",
   noSelection: "Select one block of cells in the sheet, then try again.",
@@ -149,4 +161,8 @@ export class WorkbookError extends Error {
   ) {
     super(detail ? `${MESSAGES[problem]} ${detail}` : MESSAGES[problem]);
   }
+}
+
+export function isEditing(error: unknown): boolean {
+  return error instanceof WorkbookError && error.problem === "editing";
 }

@@ -25,7 +25,7 @@ test("a sheet's name is made legal and free", () => {
 test("a long sheet is written and read in chunks, with progress", async () => {
   const workbook = new MemoryWorkbook();
   const onProgress = jest.fn();
-  await workbook.addSheet("Long");
+  await workbook.createSheet({ name: "Long", rows: [] });
   await workbook.write(workbook.area("Long!A1"), rows, { onProgress });
   expect(onProgress.mock.calls).toEqual([[5 / 12], [10 / 12]]);
   expect(await workbook.read(workbook.area("Long!A1:B12000"))).toEqual(rows);

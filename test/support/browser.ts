@@ -6,9 +6,10 @@ import { serveSite, type Site } from "../../src/cli/serve-site";
 import { parseReference } from "../../src/workbook/areas";
 import type { CellInputs, CellInput, Workbook } from "../../src/workbook/workbook";
 import type { Cell } from "../../src/values/cell";
+import { eventually, PATIENCE_MS } from "./eventually";
 
+export { eventually };
 export const DIST = join(__dirname, "../../dist");
-const PATIENCE_MS = 30_000;
 const FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 
 /**
@@ -135,19 +136,6 @@ export class BrowserWorkbook {
   /** Waits for the cell to hold this value, or one that an `expect.…` matcher accepts. */
   async expectValue(reference: string, expected: Cell | object) {
     await eventually(async () => expect(await this.value(reference)).toEqual(expected));
-  }
-}
-
-/** Repeats a check until it passes, and otherwise fails as it last did. */
-export async function eventually(check: () => unknown) {
-  const deadline = Date.now() + PATIENCE_MS;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
   }
 }
 

@@ -11,14 +11,30 @@ export function asSeen(result: Result) {
   );
 }
 
+function asCells(result: Result) {
+  const rows = asSeen(result);
+  return rows.length === 1 && rows[0].length === 1 ? rows[0][0] : rows;
+}
+
 export function callerOf(catalog = CATALOG) {
   return (id: string, ...args) => {
-    const rows = asSeen(evaluate(findFunction(id), args, { catalog }) as Result);
-    return rows.length === 1 && rows[0].length === 1 ? rows[0][0] : rows;
+    // Work turns into a promise once its time is up, as it would on a busy machine. So the clock stands still.
+    const [{ now }, stopped] = [Date, Date.now()];
+    Date.now = () => stopped;
+    try {
+      return asCells(evaluate(findFunction(id), args, { catalog }) as Result);
+    } finally {
+      Date.now = now;
+    }
   };
 }
 
 export const call = callerOf();
+
+/** For a function that may answer with a promise. */
+export async function callLater(id: string, ...args) {
+  return asCells(await evaluate(findFunction(id), args));
+}
 
 /** A spilled table as objects keyed by its header row. */
 export function table(id: string, ...args) {

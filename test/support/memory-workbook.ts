@@ -53,10 +53,11 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
     return [...this.cells.keys()];
   }
 
-  async addSheet(name: string) {
+  protected async addSheet(spec: W.SheetSpec) {
     this.change();
-    this.cells.set(name, []);
+    this.cells.set(spec.name, []);
     this.emit({ kind: "change" });
+    return spec;
   }
 
   async deleteSheet(name: string) {
@@ -127,7 +128,8 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
     return !shared || this.entries(shared).every((row) => row.every((entry) => entry === null));
   }
 
-  protected async compute(expression: string) {
+  protected async compute(expression: string, _cell: W.CellAddress, mayWrite: boolean) {
+    if (!mayWrite) throw new WorkbookError("needsProbe");
     return [[this.names.get(expression) === "broken" ? "#REF!" : this.calculate(`=${expression}`)]];
   }
 
@@ -139,6 +141,20 @@ export class MemoryWorkbook extends ChunkedWorkbook implements W.Workbook {
     this.sheet(area.sheet);
     this.selected = area;
     this.emit({ kind: "selection" });
+  }
+
+  async focusGrid() {
+    return true;
+  }
+
+  async deleteName(name: string) {
+    this.change();
+    this.names.delete(name);
+  }
+
+  async deleteSetting(key: string) {
+    this.change();
+    this.settings.delete(key);
   }
 
   async findName(name: string) {

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import vm from "node:vm";
-import { nativeHostScript, type Answer, type Call, type NativeHost } from "./native-host";
+import { BUSY, nativeHostScript, type Answer, type Call, type NativeHost, type ProfileName } from "./native-host";
 
 export const OFFICE_JS = join(__dirname, "../../node_modules/@microsoft/office-js/dist");
 const DIST = join(__dirname, "../../dist");
 const BASE = "https://localhost/office/";
-const ERROR_CODES: Record<number, string> = { 1: "#N/A", 6: "#NUM!", 7: "#VALUE!" };
+const ERROR_CODES: Record<number, string> = { [BUSY]: "#BUSY!", 1: "#N/A", 6: "#NUM!", 7: "#VALUE!" };
 // Globals of a vm context are slow to look up; binding the built-ins once keeps timings fair.
 const BUILT_INS = "Math, Number, String, Array, Object, Map, BigInt";
 
@@ -17,7 +17,7 @@ export interface FunctionMetadata {
 }
 
 /** Boots Microsoft's office.js, and then this script, in a context with no DOM and no network. */
-export async function bootOffice(script = "") {
+export async function bootOffice(script = "", profile?: ProfileName) {
   const run = (source: string, filename?: string) => vm.runInContext(source, page, { filename });
   const load = (file: string) => run(readFileSync(join(OFFICE_JS, file), "utf8"), file);
   const head = {
@@ -43,18 +43,18 @@ export async function bootOffice(script = "") {
     },
   });
 
-  run(`var window = this, self = this, top = this, parent = this; ${nativeHostScript()}`);
+  run(`var window = this, self = this, top = this, parent = this; ${nativeHostScript(profile)}`);
   load("office.js");
   run(`(function (${BUILT_INS}) {${script}\n}).call(this, ${BUILT_INS}); Office.onReady(() => {})`, "functions.js");
   const host: NativeHost = page.nativeHost;
   await host.ready;
-  return { host, globals: { Excel: page.Excel, OfficeExtension: page.OfficeExtension } };
+  return { host, globals: { Office: page.Office, Excel: page.Excel, OfficeExtension: page.OfficeExtension } };
 }
 
 /** The built add-in. `call([[id, args], …])` goes through Microsoft's dispatcher and answers as a cell would see it. */
-export async function bootAddIn() {
+export async function bootAddIn(profile?: ProfileName) {
   const functions: FunctionMetadata[] = JSON.parse(readFileSync(join(DIST, "functions.json"), "utf8")).functions;
-  const { host } = await bootOffice(readFileSync(join(DIST, "functions.js"), "utf8"));
+  const { host, globals } = await bootOffice(readFileSync(join(DIST, "functions.js"), "utf8"), profile);
   const asExcelSends = ([id, args]: Call): Call => [
     id,
     padded(
@@ -62,7 +62,12 @@ export async function bootAddIn() {
       args,
     ),
   ];
-  return { functions, call: async (calls: Call[]) => (await host.call(calls.map(asExcelSends))).map(asSeen) };
+  return {
+    host,
+    globals,
+    functions,
+    call: async (calls: Call[]) => (await host.call(calls.map(asExcelSends))).map(asSeen),
+  };
 }
 
 /** Excel pads omitted arguments with null, and wraps a single value that is given for a range. */

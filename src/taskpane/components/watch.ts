@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "preact/hooks";
 import { describeFailure } from "../failure";
-import type { Workbook, WorkbookEvent } from "../../workbook/workbook";
+import { isEditing, type Workbook, type WorkbookEvent } from "../../workbook/workbook";
 
 /** A paste or a held arrow key sends many events; one reading answers them all. */
 const SETTLE_MS = 80;
@@ -12,9 +12,26 @@ export interface Watched<T> {
   refresh: () => Promise<void>;
 }
 
+/** Typing in a cell is no failure, so a reading waits for its end, unless a later one has taken its place. */
+async function betweenEdits<T>(
+  workbook: Workbook,
+  read: (workbook: Workbook) => Promise<T>,
+  isWanted: () => boolean,
+): Promise<T> {
+  for (;;) {
+    try {
+      return await read(workbook);
+    } catch (error) {
+      if (!isEditing(error)) throw error;
+      await workbook.editingEnded();
+      if (!isWanted()) throw error;
+    }
+  }
+}
+
 /**
  * Reads now and after each event of these kinds, and after any event while the last reading failed.
- * `read` and `kinds` must keep their identity. Without kinds it rests.
+ * `read` must not write, which would erase Undo. It and `kinds` must keep their identity. Without kinds it rests.
  */
 export function useWatched<T>(
   workbook: Workbook,
@@ -26,7 +43,7 @@ export function useWatched<T>(
 
   const refresh = useCallback(async () => {
     const turn = ++readings.latest;
-    const next = await read(workbook).then(
+    const next = await betweenEdits(workbook, read, () => turn === readings.latest).then(
       (value) => ({ value, failure: undefined }),
       (error: unknown) => ({ failure: describeFailure(error) }),
     );

@@ -90,7 +90,7 @@ export function Builder({ shown }: ScreenProps): JSX.Element {
           <Button
             kind="primary"
             disabled={action.busy}
-            onClick={() => insert(() => draftCall(workbook, fn, inputs), id)}
+            onClick={() => insert(() => draftCall(workbook, fn, inputs, true), id)}
           >
             Insert
           </Button>

@@ -2,7 +2,7 @@
 import { type Argument, evaluate, explain, type Explanation } from "../../functions";
 import { asGrid } from "../../functions/parameters";
 import { areaAt } from "../../workbook/areas";
-import type { Area, Workbook } from "../../workbook/workbook";
+import { type Area, type Workbook, WorkbookError } from "../../workbook/workbook";
 import { argumentValues } from "./arguments";
 import { type Call, findCalls, isWholeFormula } from "./parse";
 
@@ -17,6 +17,8 @@ export interface ExplainedCell {
   origin: Area;
   formula: string | null;
   calls: ExplainedCall[];
+  /** A call is left out, because only Excel can work out one of its arguments. */
+  needsProbe: boolean;
 }
 
 /** The arguments that give one cell of a spill, where they alone give the same as they do within their ranges. */
@@ -35,7 +37,7 @@ async function narrowed({ fn }: Call, values: Argument[], down: number, across: 
   return String(whole[down]?.[across]) === String(alone[0]?.[across - column]) ? single : values;
 }
 
-export async function explainSelection(workbook: Workbook): Promise<ExplainedCell> {
+export async function explainSelection(workbook: Workbook, probe = false): Promise<ExplainedCell> {
   const cell = areaAt(await workbook.selection());
   const formulaIn = async (area: Area): Promise<string | null> => (await workbook.readFormulas(area))[0]?.[0] ?? null;
   const own = await formulaIn(cell);
@@ -44,11 +46,15 @@ export async function explainSelection(workbook: Workbook): Promise<ExplainedCel
   const calls: ExplainedCall[] = [];
   const distinct = new Map(findCalls(formula ?? "").map((call) => [[call.fn.id, ...call.args].join(), call]));
   for (const call of distinct.values()) {
-    let values = await argumentValues(workbook, call.args, origin);
+    let values = await argumentValues(workbook, call.args, origin, probe).catch((error: unknown) => {
+      if (error instanceof WorkbookError && error.problem === "needsProbe") return undefined;
+      throw error;
+    });
+    if (!values) continue;
     if (formula && isWholeFormula(formula, call)) {
       values = await narrowed(call, values, cell.row - origin.row, cell.column - origin.column);
     }
     calls.push({ call, values, ...(await explain(call.fn, values)) });
   }
-  return { cell, origin, formula, calls };
+  return { cell, origin, formula, calls, needsProbe: calls.length < distinct.size };
 }

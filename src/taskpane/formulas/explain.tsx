@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { countOf } from "../../values/names";
 import type { WorkingLine } from "../../values/trace";
 import type { Area } from "../../workbook/workbook";
@@ -7,6 +8,7 @@ import { usePane } from "../context";
 import type { ScreenProps } from "../errand";
 import { connectArea } from "../own-rates/connect";
 import { remedy, rowsLacking } from "../own-rates/remedy";
+import { inviteRate } from "../rates/invite-rate";
 import { toLabel } from "../places";
 import { type ExplainedCall, type ExplainedCell, explainSelection } from "./explain-cell";
 import { labelOf } from "./form";
@@ -18,10 +20,10 @@ const EVENTS = ["change", "selection"] as const;
 const MOST_LINES = 150;
 
 const PARTS: readonly { title: string; kinds: readonly WorkingLine["kind"][] }[] = [
-  { title: "Inputs, as read", kinds: ["input"] },
+  { title: "Inputs", kinds: ["input"] },
   { title: "Steps", kinds: ["step", "rounding"] },
   { title: "Sources", kinds: ["source"] },
-  { title: "Caveats", kinds: ["caveat"] },
+  { title: "Good to know", kinds: ["caveat"] },
 ];
 
 function Line({ kind, label, detail, value }: WorkingLine): JSX.Element {
@@ -58,7 +60,9 @@ function Working({ working }: Pick<ExplainedCall, "working">): JSX.Element {
               ))}
             </ul>
             {lines.length > MOST_LINES && (
-              <p class="caption">TARIFF.EXPLAIN spills {countOf(lines.length - MOST_LINES, "more line")}.</p>
+              <p class="caption">
+                The function TARIFF.EXPLAIN lists {countOf(lines.length - MOST_LINES, "more line")}.
+              </p>
             )}
           </div>
         );
@@ -94,9 +98,7 @@ function Remedy({ explained, origin, action }: RemedyProps): JSX.Element | null 
   const enter = (): void =>
     action.run(async () => {
       const cell = await remedy(workbook, explained, origin);
-      return (
-        cell && { tone: "info", text: `Enter the rate in ${toLabel(cell)}, and the formula follows.`, actions: back }
-      );
+      return cell && { tone: "info", text: await inviteRate(workbook, cell), actions: back };
     });
   return (
     <div class="row">
@@ -107,15 +109,22 @@ function Remedy({ explained, origin, action }: RemedyProps): JSX.Element | null 
   );
 }
 
-function CellView({ cell, origin, formula, calls, action }: ExplainedCell & { action: Action }): JSX.Element {
+function CellView({
+  cell,
+  origin,
+  formula,
+  calls,
+  needsProbe,
+  action,
+}: ExplainedCell & { action: Action }): JSX.Element {
   const isSpilled = cell.row !== origin.row || cell.column !== origin.column;
   return (
     <>
       <div class="stack tight">
         <h2>{toLabel(cell)}</h2>
-        {isSpilled && <p class="caption">It is spilled by the formula in {toLabel(origin)}.</p>}
+        {isSpilled && <p class="caption">Its value comes from the formula in {toLabel(origin)}.</p>}
         {formula && <code>{formula}</code>}
-        {calls.length === 0 && (
+        {calls.length === 0 && !needsProbe && (
           <p>
             This cell has no TARIFF formula. Select one that has, to see its inputs, steps and sources, or why it shows
             an error.
@@ -140,9 +149,19 @@ export function Explain({ shown }: ScreenProps): JSX.Element {
   const { workbook } = usePane();
   const action = useAction();
   const { value, failure } = useWatched(workbook, explainSelection, shown ? EVENTS : undefined);
+  // What Excel worked out holds only for the reading that it was asked about.
+  const [probed, setProbed] = useState<{ of: ExplainedCell | undefined; cell: ExplainedCell }>();
+  const cell = probed && probed.of === value ? probed.cell : value;
+  const probe = (): void =>
+    action.run(async () => setProbed({ of: value, cell: await explainSelection(workbook, true) }));
   return (
     <>
-      {failure ? <Message tone="warning">{failure}</Message> : value && <CellView {...value} action={action} />}
+      {failure ? <Message tone="warning">{failure}</Message> : cell && <CellView {...cell} action={action} />}
+      {!failure && cell?.needsProbe && (
+        <Message actions={<Button onClick={probe}>Ask Excel</Button>}>
+          Only Excel can work out one of this formula’s arguments. Asking it changes no cell, but may clear Undo.
+        </Message>
+      )}
       <ActionStatus action={action} />
     </>
   );

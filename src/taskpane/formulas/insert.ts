@@ -2,12 +2,11 @@
 import type { Result, WorksheetFunction } from "../../functions";
 import { countOf } from "../../values/names";
 import { areaAt, fitsSheet, overlap } from "../../workbook/areas";
+import { DAYS_TO_1904 } from "../../workbook/formats";
 import { toLabel } from "../places";
 import type { Area, CellAddress, Workbook } from "../../workbook/workbook";
 import { resultFormats } from "./formats";
 
-/** How far Excel's 1904 date system lags the serials that our functions return. */
-export const DAYS_TO_1904 = 1462;
 const [NARROWEST, WIDEST, ROWS_MEASURED] = [12, 70, 100];
 
 export interface Insertion {

@@ -14,7 +14,7 @@ export interface Call {
 /** Text, quoted sheet names and the brackets of table references, inside which nothing is syntax. */
 const OPAQUE = /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\]/gs;
 /** Excel spells a function `_xldudf_TARIFF_ID` while the add-in is not loaded. */
-const OPENING = new RegExp(`(?<![\\w.])(?:${NAMESPACE}\\.|_xldudf_${NAMESPACE}_)(\\w+)\\(`, "gi");
+const OPENING = new RegExp(`(?:${NAMESPACE}\\.|_xldudf_${NAMESPACE}_)(\\w+)\\(`, "gi");
 
 /** The places of the commas between the arguments that start here, and of the bracket that ends them. */
 function boundaries(masked: string, from: number): number[] | undefined {
@@ -35,7 +35,7 @@ export function findCalls(formula: string): Call[] {
     const fn = FUNCTIONS.find((each) => each.id === id?.toUpperCase());
     const open = start + opening.length - 1;
     const ends = boundaries(masked, open + 1);
-    if (!fn || !ends) return [];
+    if (!fn || !ends || /[\w.]/.test(masked.charAt(start - 1))) return [];
     const args = ends.map((end, at) => formula.slice((ends[at - 1] ?? open) + 1, end).trim());
     return [{ fn, args: args.join() === "" ? [] : args, start, end: (ends.at(-1) ?? open) + 1 }];
   });

@@ -13,7 +13,7 @@ export async function pickedCall(
 ): Promise<Insertion> {
   const fn = findFunction(id);
   const expressions = inOrder(fn.parameters, { ...PICKED, ownRates: ownRates?.reference, ...args });
-  const values = await argumentValues(workbook, expressions, areaAt(await workbook.selection()));
+  const values = await argumentValues(workbook, expressions, areaAt(await workbook.selection()), true);
   const inputs = ownRates && [ownRates.area];
   return { fn, callOn: () => callOf(id, expressions), result: await evaluate(fn, values), inputs };
 }

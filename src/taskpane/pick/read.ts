@@ -80,7 +80,7 @@ async function lostNames(workbook: Workbook, cells: readonly PickCell[]): Promis
 
 /** Reads the three named cells, and changes nothing. */
 export async function readPick(workbook: Workbook, book: RateBook): Promise<PickReading> {
-  const dates1904 = await workbook.uses1904Dates();
+  const dates1904 = await workbook.uses1904Dates({ remembered: true });
   const cells = await Promise.all(PICK_FIELDS.map((field) => readPickCell(workbook, field)));
   const reading: PickReading = { values: {}, locked: [], notices: await lostNames(workbook, cells), dates1904 };
   const { values, locked, notices } = reading;

@@ -8,8 +8,8 @@ import { quoted } from "../formulas/call";
 import { pickedCall } from "../formulas/picked";
 import { openOwnRate } from "../own-rates/edit";
 import { rowThatSettles } from "../own-rates/rows";
-import { toLabel } from "../places";
 import { type CardLine, historyOf } from "./card";
+import { inviteRate } from "./invite-rate";
 import { useInsert } from "../formulas/insert-button";
 
 function figureOf(rate: Rate): string {
@@ -57,7 +57,7 @@ export function RateLine({ line, action }: { line: CardLine; action: Action }): 
   const enterOwn = (): void =>
     action.run(async () => {
       const wanted = rowThatSettles(pane.book.catalog, query, rate.status === "federal");
-      return `Enter the rate in ${toLabel(await openOwnRate(pane.workbook, wanted, pane.pick))}.`;
+      return inviteRate(pane.workbook, await openOwnRate(pane.workbook, wanted, pane.pick));
     });
   const summary = (
     <span class="summary">

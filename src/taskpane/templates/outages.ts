@@ -1,7 +1,7 @@
 import type { Cell } from "../../values/cell";
 import { type CallArguments, PICKED } from "../formulas/call";
 import { NUMBER_FORMATS } from "../formulas/formats";
-import { DAYS_TO_1904 } from "../formulas/insert";
+import { DAYS_TO_1904 } from "../../workbook/formats";
 import { dateEntry } from "../pick/read";
 import type { Template } from "./template";
 import { blankable, type Cells, worksheet } from "./worksheet";

@@ -1,5 +1,5 @@
 import { parseReference } from "../areas";
-import { WorkbookError, type Area, type WorkbookProblem } from "../workbook";
+import { isEditing, WorkbookError, type Area, type WorkbookProblem } from "../workbook";
 
 const PROBLEMS: Partial<Record<string, WorkbookProblem>> = {
   InvalidOperationInCellEditMode: "editing",
@@ -19,22 +19,49 @@ const PROBLEMS: Partial<Record<string, WorkbookProblem>> = {
 
 /** Excel says "AccessDenied" for either kind of protection, so the caller says which one would bar its work. */
 type Protection = Extract<WorkbookProblem, `protected${string}`>;
+type Exchange<T> = (book: Excel.Workbook, sync: () => Promise<void>) => T | Promise<T>;
 
-export function inPlainWords(error: unknown, protection: Protection): unknown {
+const EDIT_POLL_MS = 500;
+
+function run<T>(options: Excel.RunOptions, work: Exchange<T>): Promise<T> {
+  return Excel.run(options, async (context) => work(context.workbook, () => context.sync()));
+}
+
+function isReadOnly(): Promise<boolean> {
+  return run({}, async (book, sync) => {
+    book.load("readOnly");
+    await sync();
+    return book.readOnly;
+  }).catch(() => false);
+}
+
+export async function inPlainWords(error: unknown, protection: Protection): Promise<unknown> {
   if (!(error instanceof OfficeExtension.Error)) return error;
-  const problem = error.code === "AccessDenied" ? protection : PROBLEMS[error.code];
+  if (error.code === "AccessDenied") return new WorkbookError((await isReadOnly()) ? "readOnly" : protection);
+  const problem = PROBLEMS[error.code];
   return problem ? new WorkbookError(problem) : new WorkbookError("failed", `Excel said: ${error.message}`);
 }
 
 /** Runs one exchange with Excel. Whatever is still queued at the end is sent too. */
-export async function batch<T>(
-  work: (book: Excel.Workbook, sync: () => Promise<void>) => T | Promise<T>,
-  protection: Protection = "protectedSheet",
-): Promise<T> {
+export async function batch<T>(work: Exchange<T>, protection: Protection = "protectedSheet"): Promise<T> {
   try {
-    return await Excel.run(async (context) => work(context.workbook, () => context.sync()));
+    return await run({}, work);
   } catch (error) {
-    throw inPlainWords(error, protection);
+    throw await inPlainWords(error, protection);
+  }
+}
+
+/** An exchange that has no user to tell that a cell is being edited, and waits instead. */
+export async function patiently<T>(work: Exchange<T>): Promise<T> {
+  for (;;) {
+    try {
+      return await run({ delayForCellEdit: true }, work);
+    } catch (error) {
+      const failure = await inPlainWords(error, "protectedSheet");
+      // Office.js drops the option for a host that does not list it.
+      if (!isEditing(failure)) throw failure;
+      await new Promise((resolve) => setTimeout(resolve, EDIT_POLL_MS));
+    }
   }
 }
 

@@ -26,15 +26,6 @@ export function formulasOf(formulas: Cell[][], values: Cell[][]): (string | null
   );
 }
 
-const QUOTED_OR_CELL = /"[^"]*"|'[^']*'|\[[^\]]*\]|(?<![\w.$])\$?([A-Z]{1,3})\$?(\d+)(?![\w.(![])/gi;
-
-/** Makes every cell reference absolute: in a defined name a relative one would move with the active cell. */
-export function anchored(expression: string): string {
-  return expression.replace(QUOTED_OR_CELL, (match, letters?: string, digits?: string) =>
-    letters && digits ? `$${letters}$${digits}` : match,
-  );
-}
-
 export function toBase64(bytes: Uint8Array): string {
   const SLICE = 0x8000;
   let binary = "";

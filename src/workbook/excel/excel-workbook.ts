@@ -4,11 +4,12 @@ import { ChunkedWorkbook, freeTableName } from "../chunked-workbook";
 import type { Look } from "../styles";
 import { WorkbookError } from "../workbook";
 import type * as W from "../workbook";
-import { areaIfAny, areaOf, batch, inPlainWords, rangeOf } from "./batch";
-import { anchored, formulasOf, fromExcel, toBase64, toExcel } from "./cells";
-import { editingEnded, listen } from "./events";
+import { areaIfAny, areaOf, batch, inPlainWords, patiently, rangeOf } from "./batch";
+import { formulasOf, fromExcel, toBase64, toExcel } from "./cells";
+import { listen } from "./events";
 import { describeHost } from "./host";
 import { applyLayout, LISTS_SHEET, readLooks, readPixelWidths } from "./layout";
+import { probe } from "./probe";
 
 const NEW_YEAR_2000 = 36_526;
 
@@ -16,7 +17,7 @@ const NEW_YEAR_2000 = 36_526;
 export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
   private readonly listeners = new Set<(event: W.WorkbookEvent) => void>();
   private listening?: Promise<void>;
-  private probes = 0;
+  private dates1904?: Promise<boolean>;
 
   host(): Promise<W.Host> {
     return Promise.resolve(describeHost());
@@ -30,8 +31,9 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     });
   }
 
-  protected addSheet(name: string): Promise<void> {
-    return batch((book) => void book.worksheets.add(name), "protectedWorkbook");
+  protected async addSheet(spec: W.SheetSpec): Promise<W.SheetSpec> {
+    await batch((book) => void book.worksheets.add(spec.name), "protectedWorkbook");
+    return spec;
   }
 
   deleteSheet(name: string): Promise<void> {
@@ -85,22 +87,8 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     });
   }
 
-  /** Excel works out a formula only in a cell or a name. A name for a moment disturbs less. */
-  protected compute(expression: string, cell: W.CellAddress): Promise<Grid> {
-    const name = `_RatebookProbe${Date.now()}_${this.probes++}`;
-    return batch(async (book, sync) => {
-      const { names } = book.worksheets.getItem(cell.sheet);
-      names.add(name, `=${anchored(expression)}`);
-      await sync();
-      try {
-        const result = names.getItem(name).arrayValues.load("values");
-        await sync();
-        return fromExcel(result.values as Cell[][]);
-      } finally {
-        names.getItem(name).delete();
-        await sync();
-      }
-    });
+  protected compute(expression: string, cell: W.CellAddress, mayWrite: boolean): Promise<Grid> {
+    return mayWrite ? probe(expression, cell) : Promise.reject(new WorkbookError("needsProbe"));
   }
 
   selection(): Promise<W.Area> {
@@ -118,6 +106,14 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     });
   }
 
+  async focusGrid(): Promise<boolean> {
+    if (!Office.context.requirements.isSetSupported("ExcelApiDesktop", "1.1")) return false;
+    return batch((book) => book.focus()).then(
+      () => true,
+      () => false,
+    );
+  }
+
   findName(name: string): Promise<W.NamedArea> {
     return batch(async (book, sync) => {
       const item = book.names.getItemOrNullObject(name);
@@ -133,6 +129,10 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
       if (item.isNullObject) book.names.add(name, `=${toReference(area)}`);
       else item.formula = `=${toReference(area)}`;
     }, "protectedWorkbook");
+  }
+
+  deleteName(name: string): Promise<void> {
+    return batch((book) => book.names.getItem(name).delete(), "protectedWorkbook");
   }
 
   tables(): Promise<W.Table[]> {
@@ -180,25 +180,38 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     return batch((book) => void book.settings.add(key, JSON.stringify(value)), "protectedWorkbook");
   }
 
+  deleteSetting(key: string): Promise<void> {
+    return batch((book) => book.settings.getItem(key).delete(), "protectedWorkbook");
+  }
+
   subscribe(listener: (event: W.WorkbookEvent) => void): () => void {
     this.listeners.add(listener);
-    this.listening ??= listen((event) => this.listeners.forEach((each) => each(event)));
+    this.listening ??= listen((event) => this.listeners.forEach((each) => each(event))).catch(() => {
+      // The next listener tries again.
+      this.listening = undefined;
+    });
     return () => void this.listeners.delete(listener);
   }
 
   editingEnded(): Promise<void> {
-    return editingEnded();
+    return patiently((book) => book.load("name").context.sync());
   }
 
-  uses1904Dates(): Promise<boolean> {
-    return batch(async (book) => (await valueOf(book.functions.date(2000, 1, 1))) !== NEW_YEAR_2000);
+  uses1904Dates({ remembered = false } = {}): Promise<boolean> {
+    const known = this.dates1904;
+    if (remembered && known) return known;
+    const ask = async (book: Excel.Workbook): Promise<boolean> =>
+      (await valueOf(book.functions.date(2000, 1, 1))) !== NEW_YEAR_2000;
+    // A read-only file may refuse the question. Nearly every workbook counts from 1900.
+    this.dates1904 = (remembered ? patiently(ask) : batch(ask)).catch(() => known ?? false);
+    return this.dates1904;
   }
 
   async openCopy(_fileName: string, xlsx: Uint8Array): Promise<"opened"> {
     try {
       await Excel.createWorkbook(toBase64(xlsx));
     } catch (error) {
-      throw inPlainWords(error, "protectedWorkbook");
+      throw await inPlainWords(error, "protectedWorkbook");
     }
     return "opened";
   }

@@ -1,8 +1,8 @@
 import { PAINTS } from "../../files/write/paints";
-import type { Box, Tone } from "../../files/write/sheet";
+import type { Box } from "../../files/write/sheet";
 import { areaAt, toReference } from "../areas";
-import { lookOf, SIDES, widthInPixels, type Look } from "../styles";
-import type { Chart, Layout } from "../workbook";
+import { highlightFormula, lookOf, SIDES, widthInPixels, type Look } from "../styles";
+import type { Chart, Highlight, Layout } from "../workbook";
 import { areaIfAny, rangeOf } from "./batch";
 import { toExcel } from "./cells";
 
@@ -21,7 +21,8 @@ export async function applyLayout(book: Excel.Workbook, sheet: string, layout: L
   for (const format of layout.formats ?? []) applyLook(cells(format.box), lookOf(format));
   if (layout.frozenRows) book.worksheets.getItem(sheet).freezePanes.freezeRows(layout.frozenRows);
   if (layout.hideGridlines) book.worksheets.getItem(sheet).showGridlines = false;
-  for (const { box, text, tone } of layout.highlights ?? []) highlight(cells(box), text, tone);
+  // Excel puts a new rule before the others, and the first highlight must win.
+  for (const each of [...(layout.highlights ?? [])].reverse()) highlight(cells(each.box), each);
   for (const { box, choices } of layout.dropDowns ?? []) {
     const source = await listSource(book, choices);
     const validation = cells(box).dataValidation;
@@ -87,11 +88,11 @@ export async function readPixelWidths(range: Excel.Range): Promise<number[]> {
   return columns.value.map(({ format }) => (format?.columnWidth ?? 0) / POINTS_PER_PIXEL);
 }
 
-function highlight(range: Excel.Range, text: string, tone: Tone): void {
-  const { cellValue } = range.conditionalFormats.add("CellValue");
-  cellValue.format.font.color = `#${PAINTS[tone].ink}`;
-  cellValue.format.fill.color = `#${PAINTS[tone].fill}`;
-  cellValue.rule = { operator: "EqualTo", formula1: `="${text.replaceAll('"', '""')}"` };
+function highlight(range: Excel.Range, each: Highlight): void {
+  const { custom } = range.conditionalFormats.add("Custom");
+  custom.format.font.color = `#${PAINTS[each.tone].ink}`;
+  custom.format.fill.color = `#${PAINTS[each.tone].fill}`;
+  custom.rule.formula = highlightFormula(each);
 }
 
 async function listSource(book: Excel.Workbook, choices: readonly string[]): Promise<string> {
