@@ -6,6 +6,7 @@ export type { ReportClaim, ReportFinding, ReportInvoice, ReportQuestion } from "
 export type { NoticeDetails } from "./reports/notice/draft";
 export type { InvoiceReport, ReportLine, ReportTotals } from "./reports/json/invoice-report";
 export type { Argument, Explanation, Output, Result } from "./functions";
+export { type RatesReport, readRates, type ReadRatesOptions } from "./library/rates";
 export { type CellsReport, type FileInput, readCells, type ReadCellsOptions } from "./library/read";
 export {
   type Bills,

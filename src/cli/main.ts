@@ -5,6 +5,7 @@ import { addCallsCommand } from "./calls";
 import { addCheckCommand } from "./check";
 import { addDeployCommand } from "./deploy";
 import { complain, UNUSABLE } from "./layout";
+import { addRatesCommand } from "./rates";
 import { addReadCommand } from "./read";
 import { addServeCommand } from "./serve";
 
@@ -16,6 +17,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "")) });
   addCheckCommand(program);
   addReadCommand(program);
+  addRatesCommand(program);
   addCallsCommand(program);
   addServeCommand(program);
   addDeployCommand(program);

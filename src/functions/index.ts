@@ -1,5 +1,6 @@
 import { BILL_FUNCTIONS } from "./declarations/bills";
 import { CALL_FUNCTIONS } from "./declarations/calls";
+import { COORDINATE_FUNCTIONS } from "./declarations/coordinates";
 import { explainFunction } from "./declarations/explain";
 import { FACTOR_FUNCTIONS } from "./declarations/factors";
 import { INTERRUPTION_FUNCTIONS } from "./declarations/interruptions";
@@ -20,6 +21,7 @@ const EXPLAINABLE = [
   ...RATE_FUNCTIONS,
   ...LISTING_FUNCTIONS,
   ...FACTOR_FUNCTIONS,
+  ...COORDINATE_FUNCTIONS,
   ...BILL_FUNCTIONS,
   ...INTERRUPTION_FUNCTIONS,
   ...PAYMENT_FUNCTIONS,
