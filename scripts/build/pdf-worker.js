@@ -20,6 +20,11 @@ const EDITS = [
       const [a, b, c, d] = textState.ctm;
       textContent.items.push({ pictureArea: Math.abs(a * d - b * c) });`,
   ],
+  // A changed byte must not pass as a changed digit. See worker/inflate.ts.
+  [
+    'const {\n        readable,\n        writable\n      } = new DecompressionStream("deflate");',
+    "return globalThis.inflateStream(bytes); let readable, writable;",
+  ],
 ];
 
 function edited(file) {

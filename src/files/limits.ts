@@ -19,6 +19,8 @@ export const LIMITS = {
   pages: 10_000,
   printedLines: 1_000_000,
   wordsOnPdfPage: 100_000,
+  /** One page's drawing instructions, unpacked. Past this the page counts as damaged. */
+  pdfStreamBytes: 100 * MB,
   secondsForPdfPage: 30,
   /** An archive, with the archives inside it. */
   archive: { entries: 5_000, depth: 4 },

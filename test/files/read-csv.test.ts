@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { gzipSync, strToU8, zipSync } from "fflate";
+import { strToU8, zipSync } from "fflate";
 import { blobSource, bytesSource, readSheets, streamSheets } from "../../src/files/read";
 import { RatebookError } from "../../src/values/errors";
 
@@ -107,12 +107,11 @@ describe("rows and quotes", () => {
 
 describe("refusals", () => {
   test.each([
-    ["%PDF-1.7\n", /is a PDF.*CSV or xlsx/],
+    ["%PDF-1.7\n", /is a PDF that is damaged/],
     [Buffer.from("d0cf11e0a1b11ae1", "hex"), /\.xls\).*encrypted.*Save As/],
     ["<html><table>", /web page or XML.*Save As/],
     [Buffer.from('\ufeff<?xml version="1.0"?><Workbook>', "utf16le"), /web page or XML/],
-    [gzipSync(strToU8("a,b")), /compressed archive.*Extract/],
-    [zipSync({ "bill.csv": strToU8("a,b") }), /zip archive.*Extract/],
+    ["Rar!\x1a\x07", /compressed archive.*Extract/],
     [zipSync({ "xl/workbook.bin": strToU8("x") }), /\.xlsb.*Save As/],
     [zipSync({ "content.xml": strToU8("x") }), /\.ods.*Save As/],
     ["", /bill.csv is empty/],

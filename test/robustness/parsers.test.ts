@@ -56,15 +56,23 @@ test("text without quotes splits at every comma and line end", async () => {
 test.each([
   ["assets/samples/invoice.csv", async (file) => (await checkInvoice(file)).lines.length],
   ["test/fixtures/calls.csv", async (file) => (await countCalls(file, { state: "ID" })).records],
-])("%s, damaged anywhere, gives a result or an explained refusal", async (path, read) => {
+])("%s, damaged anywhere, gives a result or an explained refusal, and mostly a result", async (path, read) => {
   const original = readFileSync(path, "utf8");
+  const whole = await read(Buffer.from(original));
   const damage = fc.tuple(fc.integer({ min: 0, max: original.length }), fc.nat(12), text);
+  const numRuns = 300;
+  let results = 0;
   await fc.assert(
-    fc.asyncProperty(fc.array(damage, { maxLength: 6 }), async (edits) => {
+    fc.asyncProperty(fc.array(damage, { minLength: 1, maxLength: 6 }), async (edits) => {
       const damaged = edits.reduce((file, [at, cut, put]) => file.slice(0, at) + put + file.slice(at + cut), original);
       const answer = await read(Buffer.from(damaged)).catch((error) => error);
-      if (!(answer instanceof RatebookError)) expect(answer).toEqual(expect.any(Number));
+      if (answer instanceof RatebookError) return;
+      // An edit can join two lines, and can drop no others.
+      expect(answer).toBeGreaterThanOrEqual(whole - edits.length);
+      results++;
     }),
-    { numRuns: 300 },
+    { numRuns },
   );
+  // Only damage to the header is a reason to refuse a whole file.
+  expect(results).toBeGreaterThan(numRuns / 3);
 });

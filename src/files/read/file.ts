@@ -4,7 +4,7 @@ import { formatNumber } from "../../values/decimal";
 import { badInput } from "../../values/errors";
 import { memoize } from "../../values/memoize";
 import { checkpoint, type Monitor, stage } from "../../values/pause";
-import { checkCount, LIMITS, megabytes, pastLimit } from "../limits";
+import { checkCount, LIMITS, pastLimit } from "../limits";
 import { openCsv } from "./csv";
 import { detach } from "./detach";
 import { containerOf, emptyFile, textEncoding } from "./format";
@@ -40,10 +40,6 @@ export interface StreamedSheet extends SheetInfo {
   batches(monitor?: Monitor): AsyncIterable<Cell[][]>;
   /** The same as bytes, which only 8-bit text has. Its reader counts the rows. */
   blocks?: (monitor?: Monitor) => AsyncIterable<Block>;
-}
-
-function checkSize(source: ByteSource, mostBytes: number): void {
-  if (source.size > mostBytes) throw pastLimit(source.name, `is larger than ${megabytes(mostBytes)}`);
 }
 
 function checkRow(source: ByteSource, row: readonly Cell[], rowNumber?: number): void {
@@ -100,7 +96,6 @@ function infoOf({ name, hidden, delimiter }: SheetReader): SheetInfo {
 
 /** The sheets of a table, to be read in batches: memory does not grow with the rows. */
 export async function streamFile(source: ByteSource, monitor?: Monitor): Promise<StreamedSheet[]> {
-  checkSize(source, LIMITS.streamed.bytes);
   const container = await containerOf(source);
   if (container === "pdf") throw badInput(`${source.name} is a PDF. Ask the sender for the records as CSV or xlsx.`);
   const encoding = container ? undefined : await textEncoding(source);
@@ -141,7 +136,6 @@ async function wholeSheets(source: ByteSource, readers: readonly SheetReader[], 
 
 /** Every sheet or page of a file, whole. */
 export async function readFile(source: ByteSource, options: ReadOptions, monitor?: Monitor): Promise<FileRead> {
-  checkSize(source, LIMITS.whole.bytes);
   const file = { name: source.name, source, unreadPages: [] };
   const container = await containerOf(source);
   if (container === "pdf") {

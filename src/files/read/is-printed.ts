@@ -7,6 +7,7 @@ const GAP = /[^\s,;|] {2,}[^\s,;|]|\.{4}|(?:\. ){4}/;
 const THOUSANDS = /(^|[\s$(.-])\d{1,3}(?:,\d{3})+(?![\d,])/g;
 /** In prose, a space follows a comma or a semicolon. */
 const BARE_MARK = /[,;](?! |$)|\s[,;]|\|/g;
+const MARK_BEFORE_FIGURE = /[^\d\s][,;|][-($]*[\d.]+\)?$/;
 const FEWEST_PROSE_LINES = 10;
 
 type Kind = "spaced" | "delimited" | "prose" | "other";
@@ -14,7 +15,8 @@ type Kind = "spaced" | "delimited" | "prose" | "other";
 function kindOf(line: string, arePadding: boolean): Kind {
   if (line.trimStart().includes("\t")) return arePadding ? "spaced" : "delimited";
   const hasGap = GAP.test(line);
-  if ((line.replace(THOUSANDS, "$1").match(BARE_MARK)?.length ?? 0) > (hasGap ? 1 : 0)) return "delimited";
+  const marks = line.replace(THOUSANDS, "$1").match(BARE_MARK)?.length ?? 0;
+  if (marks > (hasGap && !MARK_BEFORE_FIGURE.test(line) ? 1 : 0)) return "delimited";
   if (hasGap) return "spaced";
   return line.split(" ").length > 8 ? "prose" : "other";
 }

@@ -35,6 +35,10 @@ class Allowance {
     private readonly mostBytes: number,
   ) {}
 
+  admit({ size }: ByteSource): void {
+    if (size > this.mostBytes) throw pastLimit(this.name, `is larger than ${megabytes(this.mostBytes)}`);
+  }
+
   spend(entries: number, bytes: number): void {
     [this.entries, this.bytes] = [this.entries + entries, this.bytes + bytes];
     this.isSpent = this.entries > LIMITS.archive.entries || this.bytes > this.mostBytes;
@@ -125,6 +129,7 @@ async function* walk(
   isListed: boolean,
 ): AsyncGenerator<Member> {
   try {
+    if (depth === 0) allowance.admit(given);
     const skipped = isListed && (await whySkipped(given));
     if (skipped) return yield { file: given.name, skipped };
     const container = await containerOf(given);

@@ -3,7 +3,7 @@ import { isFigure, median, type Phrase, type PhraseRow } from "./word";
 
 // Shares of the type's size.
 const HALF_LINE = 0.9;
-const WIDEST_LEADING = 1.7;
+const WIDEST_LEADING = 1.6;
 const WIDEST_PADDING = 8;
 const BROKEN_OFF = /(?:[-–,/&]|\([^)]*|\b(?:per|of|and|or|to|for|the|in))$/;
 const CARRIED_ON = /^(?:\(?\p{Ll}|[-–] )/u;
@@ -50,7 +50,14 @@ function tableOf(rows: readonly PhraseRow[], figured: readonly boolean[]): Table
       room.set(Math.round(left), { reach: Math.max(known.reach, right), next: Math.min(known.next, next) });
     });
   });
-  return { rowStep: Math.max(median(into), median(outOf)), room };
+  // Where most rows wrap, most steps are from line to line, and only the longer ones from row to row.
+  const steps = rows
+    .slice(figured.indexOf(true), figured.lastIndexOf(true) + 1)
+    .flatMap(({ first, size }, index, span) =>
+      [first - (span[index - 1]?.last ?? -Infinity)].filter((step) => step < 2.3 * size),
+    )
+    .sort((one, other) => one - other);
+  return { rowStep: Math.max(median(into), median(outOf), steps[Math.floor(steps.length * 0.8)] ?? 0), room };
 }
 
 /** Whether a phrase's first word would not have fitted at the end of the line above. */

@@ -20,7 +20,10 @@ const PROBLEMS = {
     "is a scan or mostly a picture, and what the picture shows was not read",
     "is a scan: it holds pictures of pages and no text",
   ],
-  damaged: ["is damaged, so some or all of it was not read", "is damaged: none of its pages can be read"],
+  damaged: [
+    "is damaged, so what was read from it may be wrong or incomplete",
+    "is damaged: none of its pages can be read",
+  ],
   garbled: ["uses a font that hides which letters it shows, so it was not read", "uses fonts that hide their letters"],
 } as const;
 

@@ -1,4 +1,5 @@
 // What pdf.js expects of a browser's window. This runs before it loads, and only inside the worker.
+import { inflateStream } from "./inflate";
 
 /** pdf.js makes one as it loads, and scales one to trace the glyphs of a bitmap font. */
 class FlatMatrix {
@@ -21,6 +22,7 @@ class FlatMatrix {
 }
 
 const surroundings = globalThis as Record<string, unknown>;
+surroundings.inflateStream = inflateStream;
 surroundings.DOMMatrix ??= FlatMatrix;
 surroundings.navigator ??= { platform: "", userAgent: "", language: "en-US" };
 
