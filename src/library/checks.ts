@@ -4,6 +4,7 @@ import { type CallFileOptions, countCallFile } from "../calls/count-file";
 import { CATALOG } from "../catalog/embedded";
 import type { OwnRates } from "../catalog/own-rates";
 import { readOwnRates } from "../catalog/read-own-rates";
+import type { Register } from "../disputes/register";
 import { type ByteSource, readFiles } from "../files/read";
 import { callReport, type CallReport } from "../reports/json/calls";
 import { findingJson } from "../reports/json/claims";
@@ -78,7 +79,7 @@ function isSeveral(bills: Bills): bills is readonly FileInput[] {
   return Array.isArray(bills) && bills.length > 0 && bills.every(isFile);
 }
 
-async function reviewOf(bills: Bills, options: CheckOptions): Promise<Review> {
+export async function reviewOf(bills: Bills, options: CheckOptions, register?: Register): Promise<Review> {
   const tables = isSeveral(bills)
     ? bills.map((each, at) => opened(each, `File ${at + 1}`))
     : [opened(bills, "The invoice")];
@@ -92,19 +93,23 @@ async function reviewOf(bills: Bills, options: CheckOptions): Promise<Review> {
   return reviewCheck({ catalog: CATALOG, ownRates }, check, {
     today: options.today ? readDay(options.today, "today") : today(),
     answers: options.answers,
+    register,
     leftOut: options.leaveOut,
     minimum: options.minimum ? toCents(readNumber(options.minimum, "minimum")) : 0,
   });
 }
 
-/** Checks one bill or several, as `ratebook check --json` does. Rejects with a RatebookError if none is usable. */
-export async function checkInvoice(bills: Bills, options: CheckOptions = {}): Promise<InvoiceReport> {
-  const review = await reviewOf(bills, options);
+export function reportOf(review: Review): InvoiceReport {
   return {
     ...summaryJson(review),
     findings: review.findings.map(findingJson),
     lines: review.check.lines.map(lineJson),
   };
+}
+
+/** Checks one bill or several, as `ratebook check --json` does. Rejects with a RatebookError if none is usable. */
+export async function checkInvoice(bills: Bills, options: CheckOptions = {}): Promise<InvoiceReport> {
+  return reportOf(await reviewOf(bills, options));
 }
 
 /** Checks the bills in the same way, and gives a notice of dispute for each invoice that has a claim. */

@@ -34,5 +34,6 @@ test.each([
   [0, 0, "latitude"],
   [null, -77, "latitude"],
 ])("%s, %s is refused", async (latitude, longitude, message) => {
-  await expect(gridOf(latitude, longitude)).rejects.toThrow(message);
+  const [error] = await gridOf(latitude, longitude);
+  expect(error).toMatchObject({ code: "#VALUE!", message: expect.stringContaining(message) });
 });

@@ -54,3 +54,12 @@ export function blanksOf({ blocks }: Notice): string[] {
   });
   return phrases.flatMap((phrase) => (typeof phrase === "string" ? [] : phrase.blank));
 }
+
+export const linesOf = (text = ""): string[] => text.split(/\r\n?|\n/).flatMap((line) => line.trim() || []);
+export const paragraph = (...lines: Phrase[]): Block => ({ kind: "paragraph", lines });
+
+/** The lines of a detail, or else a blank that says what belongs there. */
+export function given(text: string | undefined, blank: string): Phrase[] {
+  const lines = linesOf(text);
+  return lines.length > 0 ? lines : [{ blank }];
+}

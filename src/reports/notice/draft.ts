@@ -10,7 +10,16 @@ import { formatCents } from "../../values/money";
 import { stateName } from "../../values/states";
 import { disputedLine } from "../disputed-line";
 import { fileNameOf } from "../summary";
-import type { Block, Notice, Phrase, ScheduleColumn, ScheduleItem } from "./document";
+import {
+  type Block,
+  given,
+  linesOf,
+  type Notice,
+  paragraph,
+  type Phrase,
+  type ScheduleColumn,
+  type ScheduleItem,
+} from "./document";
 
 /** What the user adds. A detail that is left out stays a marked blank. Any text may have several lines. */
 export interface NoticeDetails {
@@ -46,14 +55,7 @@ const REQUESTS: Readonly<Record<Evidence, string>> = {
   "other carrier's bill": "Where you pass on another carrier's charge, please send that carrier's bill for it.",
 };
 
-const linesOf = (text = ""): string[] => text.split(/\r\n?|\n/).flatMap((line) => line.trim() || []);
 const cited = ({ text, source }: Clause): string => `${text.replace(/\.$/, "")} (${source}).`;
-const paragraph = (...lines: Phrase[]): Block => ({ kind: "paragraph", lines });
-
-function given(text: string | undefined, blank: string): Phrase[] {
-  const lines = linesOf(text);
-  return lines.length > 0 ? lines : [{ blank }];
-}
 
 function factsOf({ bill, billed, total }: Claim, details: NoticeDetails): Block {
   const facts: [string, Phrase][] = [
