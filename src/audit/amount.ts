@@ -1,7 +1,9 @@
+import type { LineFactors } from "../bills/entry";
 import { Decimal, formatNumber, ONE } from "../values/decimal";
 import { memoize } from "../values/memoize";
 import { type Cents, formatDollars, productInCents, toCents } from "../values/money";
 import { formatPercent } from "../values/percent";
+import type { CheckedLine } from "./line";
 import type { Proration } from "./pricing";
 
 /** Expected = quantity × share × rate × miles × BIP × months. */
@@ -24,6 +26,22 @@ export function amountOf({ quantity, share, rate, miles, bip, proration }: Terms
   if (!proration) return productInCents(factors);
   const whole = factors.reduce((product, factor) => product.times(factor), ONE);
   return toCents(whole.times(proration.days).div(proration.daysInMonth));
+}
+
+/** A line's terms at some rate. The BIP divides mileage, and anything else only where the line itself applied it. */
+export function termsOf(
+  line: CheckedLine,
+  quantity: Decimal,
+  { share, bip }: Pick<LineFactors, "share" | "bip">,
+  rate: Decimal,
+  isPerMile: boolean,
+  months: Proration | undefined,
+): Terms {
+  const { quantityHolds, billedRate, billed } = line;
+  const miles = isPerMile && quantityHolds !== "miles" ? (line.miles ?? 0) : undefined;
+  const terms = { quantity, share, rate, miles, bip, proration: quantityHolds === "days" ? undefined : months };
+  if (!bip || isPerMile || amountOf(billedRate ? { ...terms, rate: billedRate } : terms) === billed) return terms;
+  return billedRate && amountOf(terms) === billed ? terms : { ...terms, bip: undefined };
 }
 
 export const formatRate = memoize(formatDollars);

@@ -1,18 +1,18 @@
 import type { Item, Place } from "../bills/entry";
 import type { Catalog } from "../catalog/catalog";
-import { isPerMile } from "../catalog/elements";
+import type { Element } from "../catalog/elements";
 import { type FederalCap, findFederalCap } from "../catalog/federal-caps";
 import { formatDay } from "../values/calendar";
 import type { Decimal } from "../values/decimal";
-import { attempt, RatebookError } from "../values/errors";
+import { attempt, known, RatebookError } from "../values/errors";
 import { memoize } from "../values/memoize";
-import { amountOf, formatRate } from "./amount";
+import { amountOf, formatRate, termsOf } from "./amount";
 import { type CheckedLine, type Flag, FLAGS } from "./line";
 
-/** The eight sets of flags, each made once. */
+/** Each set of flags is made once. */
 const flagsIn = memoize((bits: number) => FLAGS.filter((_, place) => bits & (1 << place)));
 
-function raise(line: CheckedLine, flag: Flag, reason: string): void {
+export function raise(line: CheckedLine, flag: Flag, reason: string): void {
   line.flags = flagsIn(line.flags.reduce((bits, each) => bits | (1 << FLAGS.indexOf(each)), 1 << FLAGS.indexOf(flag)));
   line.verdictReason ??= line.reason;
   line.reason += reason;
@@ -32,27 +32,33 @@ export function flagBackBilling(line: CheckedLine): void {
 }
 
 /** The loosest ceiling in the period, if every day of it has one. */
-export function capOn({ federalCaps }: Catalog, { from, to, element, traffic }: Item): FederalCap | undefined {
+export function capOn({ federalCaps }: Catalog, { from, to, traffic }: Item, element: Element): FederalCap | undefined {
   const [first, last] = [from, to].map((day) => attempt(() => findFederalCap(federalCaps, day, element, traffic)));
   if (!first || !last || first instanceof RatebookError || last instanceof RatebookError) return undefined;
-  return first.ceiling.gte(last.ceiling) ? first : last;
+  return loosestCap([first, last]);
 }
 
-const capReason = memoize(({ ceiling }: FederalCap) => ` The federal cap is ${formatRate(ceiling)}.`);
+/** There is none unless each has one. */
+export function loosestCap(caps: readonly (FederalCap | undefined)[]): FederalCap | undefined {
+  return caps.reduce((a, b) => a && b && (b.ceiling.gt(a.ceiling) ? b : a), caps[0]);
+}
+
+const capReason = memoize(({ ceiling, sharedWith }: FederalCap) =>
+  sharedWith
+    ? ` The federal cap on ${sharedWith} covers this too, so it has no rate of its own.`
+    : ` The federal cap is ${formatRate(ceiling)}.`,
+);
 
 /** By the billed rate. A line that shows none is judged by its amount, with a cent's grace for rounding. */
-export function flagCap(line: CheckedLine, cap: FederalCap, item: Item, quantity: Decimal | undefined): void {
+export function flagCap(line: CheckedLine, cap: FederalCap, isPerMile: boolean, quantity: Decimal | undefined): void {
   const { billedRate, billed, factors } = line;
   const { ceiling, citation } = cap;
   if (billedRate?.lte(ceiling)) return;
-  const miles = isPerMile(item.element) ? line.miles : 1;
   const priced =
-    quantity && factors && miles
-      ? attempt(() =>
-          amountOf({ quantity, share: factors.share, rate: ceiling, miles, bip: factors.bip, proration: undefined }),
-        )
+    quantity && factors && (line.miles ?? !isPerMile)
+      ? known(attempt(() => amountOf(termsOf(line, quantity, factors, ceiling, isPerMile, undefined))))
       : undefined;
-  const amount = ceiling.isZero() ? 0 : priced instanceof RatebookError ? undefined : priced;
+  const amount = ceiling.isZero() ? 0 : priced;
   if (!billedRate && (amount === undefined || Math.abs(billed ?? 0) <= Math.abs(amount) + (ceiling.isZero() ? 0 : 1)))
     return;
   line.cap = { ceiling, source: citation.text, amount };

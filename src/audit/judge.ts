@@ -1,23 +1,25 @@
 // Gives each entry its verdict.
 import type { ChargeEntry, Entry, InvoiceHeading, Item, LineFactors, OtherEntry, Service } from "../bills/entry";
-import { isPerMile } from "../catalog/elements";
-import type { FederalCap } from "../catalog/federal-caps";
+import { isMonthly, isPerMile } from "../catalog/elements";
 import type { RateBook } from "../catalog/find-rate";
-import { toCellNumber } from "../values/decimal";
-import { attempt, known, RatebookError } from "../values/errors";
-import { amountOf, formatRate, type Terms } from "./amount";
+import { type Decimal, toCellNumber } from "../values/decimal";
+import { type Attempt, attempt, known, RatebookError } from "../values/errors";
+import { listOf } from "../values/names";
+import { amountOf, formatRate, type Terms, termsOf } from "./amount";
 import { Bills } from "./bills";
 import { diagnose } from "./causes";
 import type { AuditResult } from "./check";
-import { capOn, flagBackBilling, flagCap, flagDuplicate } from "./flags";
-import { type Bill, type CheckedLine, newLine } from "./line";
-import { ownRatesRowFor, type Priced, type Pricer, pricerFor } from "./pricing";
+import { capOn, flagBackBilling, flagCap, flagDuplicate, loosestCap } from "./flags";
+import { type Bill, type CheckedLine, type Meaning, newLine } from "./line";
+import { chooseMeanings, meaningOf, otherMeanings } from "./meanings";
+import { ownRatesRowFor, type Priced } from "./pricing";
 import { Totaller } from "./totals";
 
 /** All that follows from what a line bills for. */
 interface Subject {
-  cap: FederalCap | undefined;
-  pricingAt: Pricer;
+  own: Meaning;
+  /** With the line's own, unless that only stands in for a group. Made when a line first needs them. */
+  all?: readonly Meaning[];
   /** The invoice of the last such line, which is nearly always that of the next. */
   last?: { heading: InvoiceHeading; bill: Bill };
 }
@@ -46,6 +48,67 @@ function compare(line: CheckedLine, service: Service, pricing: Priced, factors: 
   line.verdict = billed > expected ? "overbilled" : "underbilled";
   line.cause = cause;
   line.reason = reason;
+}
+
+/** The miles that pick the band: the line's, or else those of its wording or its quantity. */
+function bandMiles({ miles, item: { band, element }, quantity, quantityHolds }: ChargeEntry): Attempt<number> {
+  if (typeof miles === "number") return miles;
+  if (band) return band.milesTo ?? (band.milesOver ?? 0) + 1;
+  const isMiles = quantityHolds === "miles" && isMonthly(element) && !(quantity instanceof RatebookError);
+  return isMiles ? quantity.abs().ceil().toNumber() : miles;
+}
+
+/** Fills in the verdict, or gives what keeps the line from having one. */
+function rate(line: CheckedLine, entry: ChargeEntry, quantity: Decimal, meaning: Meaning): RatebookError | undefined {
+  const { factors, miles, quantityHolds } = entry;
+  const pricing = meaning.pricingAt(bandMiles(entry));
+  if (pricing instanceof RatebookError) return pricing;
+  const isFree = pricing.status === "priced" ? pricing.rate.value.isZero() : pricing.status === "not in tariff";
+  const isByMiles = meaning.isPerMile && !isFree;
+  if (isByMiles && miles instanceof RatebookError && quantityHolds !== "miles") return miles;
+  if (pricing.status === "priced") {
+    if (factors instanceof RatebookError) return factors;
+    const terms = termsOf(line, quantity, factors, pricing.rate.value, isByMiles, pricing.proration);
+    compare(line, meaning.service, pricing, factors, terms);
+  } else {
+    line.verdict = pricing.status;
+    line.reason = pricing.reason;
+    line.source = pricing.source;
+    line.ownRatesRow = pricing.ownRatesRow;
+    if (isFree) [line.expected, line.variance, line.cause] = [0, line.billed, "not in tariff"];
+  }
+  line.pricing = pricing;
+  return undefined;
+}
+
+function judgeAs(line: CheckedLine, entry: ChargeEntry, quantity: Decimal, meaning: Meaning): void {
+  const fault = attempt(() => rate(line, entry, quantity, meaning));
+  if (fault) line.reason = fault.message;
+}
+
+/** Judges the line again, where its wording may mean something that fits it better. */
+function reconsider(line: CheckedLine, entry: ChargeEntry, quantity: Decimal, { own, all = [] }: Subject): Meaning {
+  const meanings = chooseMeanings(line, quantity, bandMiles(entry), all);
+  const [first = own, second] = meanings;
+  if (second || first !== own) line.meanings = meanings;
+  if (first === own && !entry.item.isGroupOnly) return own;
+  line.verdict = "unreadable";
+  line.expected = line.variance = null;
+  line.rate = line.cause = line.ownRatesRow = line.pricing = undefined;
+  line.source = "";
+  const names = meanings.map(({ elements }) => listOf(elements, "and"));
+  if (second || meanings.length === 0) {
+    line.verdict = "unverified";
+    line.meanings = meanings;
+    line.reason = second
+      ? `The wording may mean ${names.join("; or ")}. The line's rate settles none of them.`
+      : "The wording names a group of elements, and the tariff has no such group.";
+    return own;
+  }
+  line.service = first.service;
+  judgeAs(line, entry, quantity, first);
+  line.reason += ` Read as ${names.join()}${first.source && ` (${first.source})`}.`;
+  return first;
 }
 
 export class Judge {
@@ -85,65 +148,41 @@ export class Judge {
 
   private charge(entry: ChargeEntry): CheckedLine {
     const { item, invoice, amount, quantity } = entry;
-    const subject = this.subjectOf(item);
+    const { service } = item;
     const line = newLine(entry, "unreadable", "", known(amount));
     line.item = item;
     line.quantity = quantity instanceof RatebookError ? undefined : toCellNumber(quantity);
     line.factors = known(entry.factors);
     line.miles = known(entry.miles) || undefined;
     line.billedRate = entry.rate;
-    line.service = known(item.service);
-    line.bill = line.service && this.billOf(invoice, subject, line.service);
-
-    const fault = amount instanceof RatebookError ? amount : attempt(() => this.rate(line, entry, subject.pricingAt));
-    if (fault) line.reason = fault.message;
-    if (subject.cap) flagCap(line, subject.cap, item, known(quantity));
+    if (service instanceof RatebookError) {
+      line.reason = (amount instanceof RatebookError ? amount : service).message;
+      const cap = item.isGroupOnly ? undefined : capOn(this.book.catalog, item, item.element);
+      if (cap) flagCap(line, cap, isPerMile(item.element), known(quantity));
+      return line;
+    }
+    const subject = this.subjectOf(item, service);
+    line.service = service;
+    line.bill = this.billOf(invoice, subject, service);
+    let meaning = subject.own;
+    if (amount instanceof RatebookError) line.reason = amount.message;
+    else if (quantity instanceof RatebookError) line.reason = quantity.message;
+    else {
+      judgeAs(line, entry, quantity, meaning);
+      if (line.verdict !== "ok" || item.isGroupOnly) {
+        subject.all ??= [...(item.isGroupOnly ? [] : [meaning]), ...otherMeanings(this.book, item, service)];
+        if (subject.all.length > 1 || item.isGroupOnly) meaning = reconsider(line, entry, quantity, subject);
+      }
+    }
+    const cap = line.meanings ? loosestCap(line.meanings.map((each) => each.cap)) : meaning.cap;
+    if (cap) flagCap(line, cap, meaning.isPerMile, known(quantity));
     flagBackBilling(line);
     return line;
   }
 
-  /** Fills in the verdict, or gives what keeps the line from having one. */
-  private rate(
-    line: CheckedLine,
-    { item: { service }, quantity, factors, miles }: ChargeEntry,
-    pricingAt: Pricer,
-  ): RatebookError | undefined {
-    if (service instanceof RatebookError) return service;
-    if (quantity instanceof RatebookError) return quantity;
-    const pricing = pricingAt(miles);
-    if (pricing instanceof RatebookError) return pricing;
-    const isFree = pricing.status === "priced" ? pricing.rate.value.isZero() : pricing.status === "not in tariff";
-    const chargedMiles = isPerMile(service.element) && !isFree ? miles : undefined;
-    if (chargedMiles instanceof RatebookError) return chargedMiles;
-    if (pricing.status === "priced") {
-      if (factors instanceof RatebookError) return factors;
-      const { share, bip } = factors;
-      const { rate, proration } = pricing;
-      compare(line, service, pricing, factors, {
-        quantity,
-        share,
-        rate: rate.value,
-        miles: chargedMiles,
-        bip,
-        proration,
-      });
-      return undefined;
-    }
-    line.verdict = pricing.status;
-    line.reason = pricing.reason;
-    line.source = pricing.source;
-    line.ownRatesRow = pricing.ownRatesRow;
-    if (isFree) [line.expected, line.variance, line.cause] = [0, line.billed, "not in tariff"];
-    return undefined;
-  }
-
-  private subjectOf(item: Item): Subject {
+  private subjectOf(item: Item, service: Service): Subject {
     let subject = this.subjects.get(item);
-    if (!subject) {
-      const { service } = item;
-      const pricingAt = service instanceof RatebookError ? () => service : pricerFor(this.book, service, item);
-      this.subjects.set(item, (subject = { pricingAt, cap: capOn(this.book.catalog, item) }));
-    }
+    if (!subject) this.subjects.set(item, (subject = { own: meaningOf(this.book, item, service, [item.element]) }));
     return subject;
   }
 

@@ -1,10 +1,13 @@
 import type { ChargeEntry, Entry, EntryContext, Item, LineFactors, Place, Service } from "../bills/entry";
+import type { Element } from "../catalog/elements";
+import type { FederalCap } from "../catalog/federal-caps";
 import type { PricedRate } from "../catalog/rate";
 import type { Day } from "../values/calendar";
 import type { Row } from "../values/cell";
 import type { Decimal } from "../values/decimal";
 import type { Cents } from "../values/money";
 import type { State } from "../values/states";
+import type { Pricer, Pricing } from "./pricing";
 
 export const VERDICTS = [
   "ok",
@@ -58,6 +61,8 @@ export interface Bill {
   /** Empty where the file gives none, as is the account. */
   number: string;
   account: string;
+  /** What tells it from the carrier's other invoices: its number, or else a date that it prints. */
+  reference: string;
   /** As printed, or else by the tariff's rule. */
   dueDate: Day | undefined;
   /** Absent where no tariff is on file. */
@@ -73,6 +78,20 @@ export interface Bill {
   deadlineNote: string;
   /** The earliest day of service that it may bill, where the tariff has a general limit. */
   backBilling: { limit: Day; source: string } | undefined;
+}
+
+/** One thing that a line's wording may mean: an element, or a group of them at the sum of their rates. */
+export interface Meaning {
+  elements: readonly Element[];
+  /** That of the first element. */
+  service: Service;
+  /** The section that gives the wording this meaning, where one does. */
+  source: string;
+  /** False where only a line at exactly this price is taken to mean it. */
+  isWorded: boolean;
+  isPerMile: boolean;
+  pricingAt: Pricer;
+  cap: FederalCap | undefined;
 }
 
 export interface CheckedLine extends EntryContext {
@@ -100,6 +119,9 @@ export interface CheckedLine extends EntryContext {
   /** The tariff's rate, or the user's own. */
   rate: PricedRate | undefined;
   billedRate: Decimal | undefined;
+  pricing: Pricing | undefined;
+  /** Absent where the line means just its element. One: what it means instead. Several: its figures settle nothing. */
+  meanings: readonly Meaning[] | undefined;
   /** On a line above a federal cap: the ceiling, and the line's amount at it where that can be worked out. */
   cap: { ceiling: Decimal; source: string; amount: Cents | undefined } | undefined;
   duplicateOf: Place | undefined;
@@ -145,6 +167,8 @@ export function newLine(entry: Entry, verdict: Verdict, reason: string, billed: 
     miles: undefined,
     rate: undefined,
     billedRate: undefined,
+    pricing: undefined,
+    meanings: undefined,
     cap: undefined,
     duplicateOf: undefined,
     circuit: entry.kind === "charge" ? entry.circuit : "",

@@ -3,7 +3,7 @@ import type { Item, Service } from "../bills/entry";
 import { ELEMENTS, isMonthly } from "../catalog/elements";
 import { findRate, type RateBook, type RateQuery } from "../catalog/find-rate";
 import { Provisions } from "../catalog/provisions";
-import { inForce, type PricedRate, type Rate, type Scope } from "../catalog/rate";
+import { inForce, type PricedRate, type Rate, type Scope, type UnpricedRate } from "../catalog/rate";
 import { OWN_RATE_COLUMNS, type OwnRateColumn } from "../catalog/read-own-rates";
 import { FEDERAL } from "../catalog/vocabulary";
 import { periodLength } from "../rating/proration";
@@ -35,6 +35,8 @@ export interface Unpriced {
   reason: string;
   source: string;
   ownRatesRow?: Row | undefined;
+  /** Absent where there is a rate, and the period keeps it from being applied. */
+  rateStatus?: UnpricedRate["status"];
 }
 
 export type Pricing = Priced | Unpriced;
@@ -99,12 +101,17 @@ function prorationOf({ catalog }: RateBook, service: Service, isSpan: boolean): 
 
 function price(book: RateBook, service: Service, item: Item, miles: Attempt<number>): Pricing {
   const query = { ...service, day: service.from, traffic: item.traffic, miles };
+  const tariff = book.catalog.find(service.carrier, service.state);
+  const local = item.isLocal ? tariff?.data.rules.localTraffic : undefined;
+  if (tariff && local?.exempt.includes(service.element)) {
+    const reason = `The ${tariff.label} tariff does not charge ${service.element} on local or reciprocal traffic.`;
+    return { status: "not in tariff", reason, source: tariff.cite(local).text };
+  }
   const rate = rateOn(book, query);
   const source = rate.citation?.text ?? "";
   const change = changeWithin(book, service, query, rate);
   if (change)
     return { status: "unverified", reason: change, source, ownRatesRow: ownRatesRowFor(service, false, true) };
-  const tariff = book.catalog.find(service.carrier, service.state);
   if (rate.status === "not offered") {
     const reason = `The ${service.carrier} ${service.state} tariff has no price for ${service.element}.`;
     return { status: "not in tariff", reason, source: source || `${tariff?.label ?? ""}, ${tariff?.data.title ?? ""}` };
@@ -112,7 +119,7 @@ function price(book: RateBook, service: Service, item: Item, miles: Attempt<numb
   if (rate.status !== "priced") {
     const isDated = rate.status === "formula" || (rate.status === "not on file" && tariff !== undefined);
     const ownRatesRow = ownRatesRowFor(service, rate.status === "federal", isDated);
-    return { status: "unverified", reason: rate.reason, source, ownRatesRow };
+    return { status: "unverified", reason: rate.reason, source, ownRatesRow, rateStatus: rate.status };
   }
   const proration = rate.value.isZero() ? undefined : prorationOf(book, service, item.isSpan);
   if (proration && "status" in proration) return { ...proration, source };

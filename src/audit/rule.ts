@@ -22,6 +22,8 @@ export interface Doubt {
   choices: readonly Choice[];
   takes?: "date" | undefined;
   isLasting: boolean;
+  /** It touches so much that it waits until its invoices have no other open question. */
+  isAskedLast?: boolean | undefined;
 }
 
 interface Grounds {
@@ -34,7 +36,7 @@ interface Grounds {
   source: string;
   lacks?: Evidence | undefined;
   caveats?: readonly string[] | undefined;
-  /** With one, the dollars are claimed only on the answer `claim`. With nothing at stake, it is not asked. */
+  /** With one, the dollars are claimed only on an answer other than `accept`. With nothing at stake, it is not asked. */
   doubt?: Doubt | undefined;
 }
 
@@ -50,13 +52,11 @@ export interface Inquiry {
   doubt: Doubt;
   bill: Bill;
   lines: readonly CheckedLine[];
-  /** The least that the lines could cost, whatever the answer. What is above it is at stake. */
-  least?: Cents | undefined;
-  /** What is at stake, where that is no part of what the lines bill. */
+  /** What is at stake. It is no part of what the lines bill. */
   amount?: Cents | undefined;
 }
 
-/** A rule that knows more withdraws the doubts that the rules before it raised on these lines. */
+/** A rule that knows more withdraws the doubts raised on these lines, and any claim on a fee. */
 export interface Settled {
   kind: "settled";
   lines: readonly CheckedLine[];
@@ -64,7 +64,8 @@ export interface Settled {
 
 export type Remark = Objection | Inquiry | Settled | { kind: "warning"; warning: Warning };
 
-export type Rule = (context: RuleContext) => Iterable<Remark>;
+/** A rule with a long way to go yields nothing now and then, so that the work can be paused. */
+export type Rule<Context = RuleContext> = (context: Context) => Iterable<Remark | undefined>;
 
 /** "equal-charges.teliax.wv.1042". Leave the invoice out where the answer is lasting. */
 export function questionId(

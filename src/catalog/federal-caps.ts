@@ -13,11 +13,13 @@ export interface FederalCap extends Scope {
   elements: readonly Element[];
   from: Day;
   ceiling: Decimal;
+  /** The element whose ceiling covers these too. */
+  sharedWith: Element | undefined;
   citation: Citation;
 }
 
 export function readFederalCap(
-  { elements, traffic, ceiling, from, to, source }: FederalCapData,
+  { elements, traffic, ceiling, sharedWith, from, to, source }: FederalCapData,
   caveat: string,
 ): FederalCap {
   const start = readDay(from, "from");
@@ -26,6 +28,7 @@ export function readFederalCap(
     traffic,
     from: start,
     to: to === undefined ? undefined : readDay(to, "to"),
+    sharedWith,
     ceiling: new Decimal(ceiling),
     citation: { text: `${source}, from ${formatDay(start)}`, caveats: [caveat] },
   };

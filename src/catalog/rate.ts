@@ -8,6 +8,8 @@ export interface Citation {
   /** "Teliax WV §4.1.5.A, effective 2022-08-02", or the row of the user's own rates. */
   text: string;
   section?: string;
+  /** What an own rate names as its source, such as a contract. */
+  ownSource?: string | undefined;
   caveats: readonly string[];
 }
 
@@ -17,6 +19,8 @@ export interface PricedRate {
   origin: "tariff" | "own";
   /** The tariff lets the carrier charge more, on facts that no invoice line shows. */
   orMore: boolean;
+  /** The bank's own fee comes on top. */
+  plusBankFee?: boolean | undefined;
   citation: Citation;
 }
 

@@ -108,6 +108,7 @@ export class Tariff {
           value: new Decimal(row.price),
           origin: "tariff",
           orMore: row.orMore ?? false,
+          plusBankFee: row.plusBankFee,
           citation,
         };
     }

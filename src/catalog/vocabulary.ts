@@ -45,6 +45,10 @@ export const ROUTES = new Vocabulary<Route>({
   "end office and tandem": ["EO and tandem", "tandem and end office", "tandem and EO", "end office tandem"],
 });
 
+/** The names under which a bill may charge several elements at the sum of their rates. */
+export const GROUP_NAMES = ["end office", "transport", "tandem", "switched access"] as const;
+export type Group = (typeof GROUP_NAMES)[number];
+
 export type Jurisdiction = "interstate" | "voip" | "intrastate";
 
 export const JURISDICTIONS = new Vocabulary<Jurisdiction>({
@@ -60,12 +64,12 @@ export type Territory = State | typeof FEDERAL;
 export const TERRITORIES = new Vocabulary<Territory>({ ...STATE_SPELLINGS, [FEDERAL]: ["federal", "interstate"] });
 
 const COMPANY_SUFFIX =
-  /(?<=\S)[\s,]+(?:inc|incorporated|llc|llp|lp|ltd|limited|corp|corporation|co|company|communications?)[\s,]*$/;
+  /(\S)[\s,]+(?:inc|incorporated|llc|llp|lp|ltd|limited|corp|corporation|co|company|communications?)[\s,]*$/;
 const LONGEST_CARRIER = 200;
 
 /** A carrier's name without case, spacing, punctuation or company suffixes. */
 export function carrierKey(text: string): string {
   let name = text.slice(0, LONGEST_CARRIER).toLowerCase().replace(/\./g, "");
-  while (COMPANY_SUFFIX.test(name)) name = name.replace(COMPANY_SUFFIX, "");
+  while (COMPANY_SUFFIX.test(name)) name = name.replace(COMPANY_SUFFIX, "$1");
   return nameKey(name);
 }

@@ -44,8 +44,7 @@ function tollMiles(dv: number, dh: number, trace?: Trace): number {
 }
 
 function checkPoint({ v, h }: Point, names: string): void {
-  if (v === 0 && h === 0)
-    throw badInput(`${names} are both 0, which is a blank. Give that point's V and H coordinates.`);
+  if (v === 0 || h === 0) throw badInput(`${names} must both be given. A coordinate of 0 is a blank cell.`);
   if (Math.max(v, h) > LARGEST_COORDINATE) throw badInput(`${names} must each have at most five digits.`);
 }
 

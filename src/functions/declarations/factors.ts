@@ -153,7 +153,7 @@ export const FACTOR_FUNCTIONS = [
     id: "MILEAGE_VH",
     group: "Factors and mileage",
     summary: "The airline miles between two V&H points, rounded up.",
-    notes: "A point at 0, 0 is taken for a blank and refused.",
+    notes: "A coordinate of 0 is taken for a blank cell and refused.",
     parameters: {
       v1: whole("The first point's vertical coordinate."),
       h1: whole("The first point's horizontal coordinate."),

@@ -103,12 +103,17 @@ export const PAYMENT_FUNCTIONS = [
       carrier,
       state,
       date: date("The day that the check came back."),
-      bankFee: optional(amount("The bank's fee, where the tariff charges the greater of the two.")),
+      bankFee: optional(amount("The bank's fee, where the tariff adds it or charges the greater of the two.")),
       ownRates,
     },
     result: "money",
     examples: [
       { args: ["Clear Rate", "WV", "2024-03-15", 32], result: 32, note: "The bank's fee is above the $25 of §2.10.6." },
+      {
+        args: ["Teliax", "ID", "2024-03-15", 32],
+        result: 57,
+        note: "The bank's fee comes on top of the $25 (§2.9.5).",
+      },
     ],
     run: (args, context) =>
       toDollars(

@@ -1,0 +1,119 @@
+// A line that lacks its zone, band, traffic or a clear meaning owes no more than the dearest of them. The rest is asked.
+import type { Element } from "../../catalog/elements";
+import { memoize } from "../../values/memoize";
+import { formatCents } from "../../values/money";
+import { capitalised } from "../../values/names";
+import { formatRate } from "../amount";
+import { type Charge, isAmbiguous } from "../charge";
+import type { Charges } from "../charges";
+import { ACCEPT, CLAIM } from "../finding";
+import { claimOrAccept, type Doubt, type Objection, questionId, type Rule } from "../rule";
+import { allowanceFor } from "./allowance";
+import { objection } from "./objection";
+import { type Cost, type Fact, FACTS, Possibilities, type Possibility } from "./possibilities";
+
+const TRAFFIC_LABELS: Readonly<Record<string, string>> = { "8yy": "Toll-free (8YY)" };
+
+function doubtOf(fact: Fact, line: Charge, values: readonly string[]): Doubt {
+  const { bill, office, circuit, description } = line;
+  const place = fact === "band" && circuit ? circuit : office;
+  const [subject, text] = {
+    meaning: [
+      description,
+      `"${description}" has more than one meaning in the tariff, and its rate fits none. What does ${bill.carrier} bill under it?`,
+    ],
+    traffic: ["", "Some lines do not say which traffic they bill, and their rate depends on it. Which is it?"],
+    zone: [
+      place,
+      `The rate depends on the zone, and the invoice does not give it. Which zone is ${place || "the office"} in?`,
+    ],
+    band: [
+      place,
+      `The rate depends on the distance, and the invoice does not give it. How many miles is it for ${place || "these lines"}?`,
+    ],
+  }[fact] as [string, string];
+  return {
+    id: questionId(fact, bill, subject || bill.reference),
+    text,
+    choices: [
+      ...values.map((value) => ({ value, label: TRAFFIC_LABELS[value] ?? capitalised(value) })),
+      ...claimOrAccept("Claim down to the lowest rate", "Claim no more"),
+    ],
+    isLasting: subject !== "",
+  };
+}
+
+function dearest(possible: readonly Possibility[]): Cost | undefined {
+  return possible.map(({ cost }) => cost).reduce((a, b) => a && b && (b.amount > a.amount ? b : a), possible[0]?.cost);
+}
+
+function cheapest(possible: readonly Possibility[]): Cost | undefined {
+  return possible.flatMap(({ cost }) => cost ?? []).sort((a, b) => a.amount - b.amount)[0];
+}
+
+function objectAt(line: Charge, cost: Cost | undefined, which: string, doubt?: Doubt): Objection {
+  if (!cost) return objection("tariff", line, line.billed, { reason: "", source: "", doubt });
+  const { amount, rate, source, caveats } = cost;
+  const billedAt = line.billedRate ? `Billed at ${formatRate(line.billedRate)}. ` : "";
+  const reason = `${billedAt}${which} is ${formatRate(rate)}, at which the line comes to ${formatCents(amount)}.`;
+  return objection("tariff", line, amount, { reason, source, caveats, doubt });
+}
+
+/** The values of a fact, if the cost depends on it. */
+function valuesOf(fact: Fact, possible: readonly Possibility[]): string[] {
+  const values = [...new Set(possible.flatMap(({ facts }) => facts[fact] ?? []))];
+  const ranges = values.map((value) => {
+    const some = possible.filter(({ facts }) => facts[fact] === value);
+    return `${dearest(some)?.amount} ${cheapest(some)?.amount}`;
+  });
+  return new Set(ranges).size > 1 ? values : [];
+}
+
+function* objections(line: Charge, all: readonly Possibility[], { answerTo }: Charges): Generator<Objection> {
+  let possible = all;
+  const isOne = new Set(all.map(({ cost }) => cost?.amount)).size === 1 && line.service.from === line.service.to;
+  yield objectAt(line, dearest(all), isOne ? "The rate that applies" : "The highest rate that could apply");
+  for (const fact of FACTS) {
+    const values = valuesOf(fact, possible);
+    if (values.length === 0) continue;
+    const doubt = doubtOf(fact, line, values);
+    const answer = answerTo(doubt);
+    if (answer === undefined || answer === CLAIM || answer === ACCEPT) {
+      yield objectAt(
+        line,
+        cheapest(possible),
+        `The invoice does not state the ${fact}. The lowest rate that could apply`,
+        doubt,
+      );
+      return;
+    }
+    possible = possible.filter(({ facts }) => facts[fact] === answer);
+    yield objectAt(line, dearest(possible), `The ${fact} is ${answer}, so the rate`, doubt);
+  }
+}
+
+function lacksFact(line: Charge, context: Charges): boolean {
+  const { verdict, pricing, service } = line;
+  if (isAmbiguous(line)) return verdict !== "not in tariff" && !allowanceFor(line, context);
+  // The rate changes within the period, or the tariff has no rule for part of a month.
+  if (pricing?.status === "unverified") return !pricing.rateStatus && service.from < service.to;
+  return verdict === "unreadable" && line.quantity !== undefined && line.factors !== undefined;
+}
+
+export const missingFact: Rule<Charges> = function* (context) {
+  const possibilities = new Possibilities(context);
+  const billedApart = memoize(
+    (route: readonly Charge[]) => new Set(route.flatMap((line) => (isAmbiguous(line) ? [] : line.service.element))),
+  );
+  for (const line of context.charges) {
+    if (!lacksFact(line, context)) continue;
+    const all = line.meanings?.map(({ elements }) => elements) ?? [[line.service.element]];
+    // What has a line of its own is not also in this one.
+    const isLeft = (element: Element): boolean =>
+      element === line.item.element || !billedApart(context.routeOf(line)).has(element);
+    const left = all.length > 1 ? all.filter((elements) => elements.every(isLeft)) : all;
+    const possible = possibilities.of(line, left.length > 0 ? left : all);
+    if (possible.some(({ cost }) => cost)) yield* objections(line, possible, context);
+    else yield undefined;
+  }
+};
