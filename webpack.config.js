@@ -7,6 +7,7 @@ const CssPlugin = require("mini-css-extract-plugin");
 const Minimizer = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const { budget } = require("./scripts/build/budget");
+const { cellsOnly } = require("./scripts/build/cells-only");
 const { notices } = require("./scripts/build/notices");
 const { pdfWorker } = require("./scripts/build/pdf-worker");
 const { ADD_IN_POLICY, WORKBOOK_POLICY } = require("./scripts/build/policies");
@@ -82,7 +83,17 @@ module.exports = [
   bundle("functions", {
     entry: { functions: "./src/functions/register.ts" },
     output: { asyncChunks: false, publicPath: "" },
-    plugins: [budget("functions.js", 100_000, ["functions.js"])],
+    // Terser is slower than esbuild, and drops unused functions.
+    optimization: {
+      minimizer: [
+        new Minimizer({
+          parallel: false,
+          extractComments: false,
+          terserOptions: { compress: { defaults: false, unused: true } },
+        }),
+      ],
+    },
+    plugins: [cellsOnly, budget("functions.js", 100_000, ["functions.js"])],
   }),
   bundle("taskpane", {
     entry: { taskpane: "./src/taskpane/excel/main.ts" },

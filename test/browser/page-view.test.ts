@@ -81,8 +81,10 @@ test.each([
   expect(await inkUnderMark(page, 14)).toBe(0);
   expect(await axeViolations(page, "main")).toEqual([]);
 
-  await page.getByRole("button", { name: "Fit the page" }).click();
-  await eventually(async () => expect((await page.locator("canvas").boundingBox()).width).toBeLessThan(330));
+  const { width } = await page.locator("canvas").boundingBox();
+  await page.getByRole("button", { name: "Enlarge" }).click();
+  await eventually(async () => expect((await page.locator("canvas").boundingBox()).width).toBeGreaterThan(width * 1.4));
+  await expectMarkInView(page);
   await page.getByRole("button", { name: "Previous page" }).click();
   await page.getByText("Page 1 of 2").waitFor();
   expect(await page.locator(".page-mark").count()).toBe(0);

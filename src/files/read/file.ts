@@ -42,7 +42,7 @@ export interface StreamedSheet extends SheetInfo {
   blocks?: (monitor?: Monitor) => AsyncIterable<Block>;
 }
 
-function checkRow(source: ByteSource, row: readonly Cell[], rowNumber?: number): void {
+function checkRow(source: { name: string }, row: readonly Cell[], rowNumber?: number): void {
   let excess = row.length > LIMITS.columns ? `more than ${formatNumber(LIMITS.columns)} columns` : undefined;
   for (const cell of row) {
     if (typeof cell === "string" && cell.length > LIMITS.cellCharacters) {
@@ -134,19 +134,27 @@ async function wholeSheets(source: ByteSource, readers: readonly SheetReader[], 
   return sheets;
 }
 
+function checked(file: FileRead): FileRead {
+  for (const { name, rows } of file.sheets) {
+    rows.forEach((row, index) => checkRow({ name: `${name.toLowerCase()} of ${file.name}` }, row, index + 1));
+  }
+  return file;
+}
+
 /** Every sheet or page of a file, whole. */
 export async function readFile(source: ByteSource, options: ReadOptions, monitor?: Monitor): Promise<FileRead> {
   const file = { name: source.name, source, unreadPages: [] };
   const container = await containerOf(source);
   if (container === "pdf") {
-    return { ...file, format: "pdf", ...(await readPdf(source, [options.password ?? []].flat(), monitor)) };
+    return checked({ ...file, format: "pdf", ...(await readPdf(source, [options.password ?? []].flat(), monitor)) });
   }
   if (container) {
     return { ...file, format: "xlsx", sheets: await wholeSheets(source, await openXlsx(source, monitor), monitor) };
   }
   const encoding = await textEncoding(source);
   const sample = await textSample(source, encoding);
-  if (isPrinted(sample)) return { ...file, format: "printed", sheets: await readPrinted(source, encoding, monitor) };
+  if (isPrinted(sample))
+    return checked({ ...file, format: "printed", sheets: await readPrinted(source, encoding, monitor) });
   const sheets = await wholeSheets(source, [openCsv(source, encoding, sample)], monitor);
   return { ...file, format: "delimited", sheets };
 }

@@ -6,8 +6,8 @@ import { PdfPage } from "./pdf-page";
 import { PrintedPage } from "./printed-page";
 import "./pages.css";
 
-/** The size in pixels at which a page's type can be read. */
-const READABLE_TYPE = 11;
+/** In pixels: the size of enlarged type, and the size below which a marked figure opens enlarged. */
+const [READABLE_TYPE, SMALLEST_TYPE] = [12, 6.5];
 /** In points: the room around a mark, and around printed text, which has no margin of its own. */
 const [PADDING, MARGIN] = [2, 12];
 /** Text with no form feed is one long page, of which this many lines are shown on each side of the mark. */
@@ -46,18 +46,28 @@ function excerptOf({ rows: all }: PageLayout, row = 0): { rows: PageRow[]; paper
   };
 }
 
+/** The part of the paper's width that has text. A narrow pane has no room for the margins. */
+function textSpan(rows: readonly PageRow[], paper: Box): Pick<Box, "left" | "width"> {
+  const filled = rows.filter(({ cells }) => cells.length > 0);
+  const left = filled.reduce((least, { cells }) => Math.min(least, cells[0]?.left ?? 0), Infinity) - MARGIN / 2;
+  const right = filled.reduce((most, { cells }) => Math.max(most, cells.at(-1)?.right ?? 0), 0) + MARGIN / 2;
+  return filled.length > 0 ? { left, width: Math.max(right - left, paper.width / 2) } : paper;
+}
+
 function Page({ file, page, row, column }: PageViewProps): JSX.Element | null {
   const frame = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(0);
-  const [isEnlarged, setEnlarged] = useState(row !== undefined);
+  const [wantsEnlarged, setEnlarged] = useState<boolean>();
   const [shown, setShown] = useState(page);
   const layout = file.sheets[shown - 1]?.layout;
   const marked = shown === page && row !== undefined ? layout?.rows[row] : undefined;
   const excerpt = layout && file.format !== "pdf" ? excerptOf(layout, marked && row) : undefined;
   const paper = excerpt?.paper ?? { left: 0, top: 0, width: layout?.width ?? 1, height: layout?.height ?? 1 };
-  const fitted = room / paper.width;
+  const span = textSpan(excerpt?.rows ?? layout?.rows ?? [], paper);
+  const fitted = room / span.width;
   const type = (marked ?? layout?.rows[layout.rows.length >> 1])?.size ?? 8;
-  const scale = isEnlarged ? Math.max(fitted, Math.min(READABLE_TYPE / type, 4)) : fitted;
+  const isEnlarged = wantsEnlarged ?? (column !== undefined && fitted * type < SMALLEST_TYPE);
+  const scale = isEnlarged ? Math.max(fitted * 1.5, Math.min(READABLE_TYPE / type, 4)) : fitted;
   const inPixels = ({ left, top, width, height }: Box): Box => ({
     left: (left - paper.left) * scale,
     top: (top - paper.top) * scale,
@@ -76,9 +86,11 @@ function Page({ file, page, row, column }: PageViewProps): JSX.Element | null {
 
   useLayoutEffect(() => {
     const box = frame.current;
-    if (!box || !mark) return box?.scrollTo(0, 0);
+    if (!box) return;
+    const textLeft = (span.left - paper.left) * scale;
+    if (!mark) return box.scrollTo(textLeft, ((layout?.rows[0]?.top ?? 0) - MARGIN - paper.top) * scale);
     // A line that is too long for the pane shows its start.
-    const left = mark.left - Math.max(8, (box.clientWidth - mark.width) / 2);
+    const left = isEnlarged ? mark.left - Math.max(8, (box.clientWidth - mark.width) / 2) : textLeft;
     box.scrollTo(left, mark.top - (box.clientHeight - mark.height) / 2);
   }, [shown, scale, mark?.left, mark?.top]);
 
@@ -104,7 +116,7 @@ function Page({ file, page, row, column }: PageViewProps): JSX.Element | null {
           {mark && <div class="page-mark" style={{ ...mark }} />}
         </div>
       </div>
-      <div class="spread">
+      <div class="page-controls">
         <span class="page-steps">
           {last > 1 && (
             <Button
