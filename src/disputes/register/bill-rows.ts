@@ -2,7 +2,7 @@
 import type { InvoiceCheck } from "../../audit/check";
 import type { Bill, CheckedLine } from "../../audit/line";
 import { formatDay } from "../../values/calendar";
-import { listIn, sumOf } from "./history";
+import { sumOf } from "./history";
 import type { BillLine, BillName, BillRow, ChargeRow, PostingRow } from "./register";
 
 export interface BillRows {
@@ -26,14 +26,15 @@ function postingKind({ kind, billed, description }: CheckedLine): PostingRow["ki
 }
 
 function chargeOf(line: CheckedLine, common: BillLine): ChargeRow {
-  const { item, service, factors } = line;
+  const { item, service, factors, meanings } = line;
+  const meaning = meanings?.length === 1 ? meanings[0] : undefined;
   // A period that the bill does not state says nothing of when the service was given.
-  const isDated = item !== undefined && (item.isSpan || !("isAssumed" in item && item.isAssumed));
+  const isDated = item !== undefined && !("isAssumed" in item && item.isAssumed);
   return {
     ...common,
     office: line.office.trim(),
     circuit: line.circuit.trim(),
-    element: (service ?? item)?.element ?? "",
+    element: (meaning?.elements ?? [(service ?? item)?.element]).join(" + "),
     traffic: service?.traffic ?? "",
     jurisdiction: service?.jurisdiction ?? "",
     zone: service?.zone ?? "",
@@ -117,8 +118,8 @@ function rowsOf(bill: Bill, all: readonly CheckedLine[]): BillRows {
 }
 
 /** Each bill's rows, with nothing claimed on them yet. */
-export function billRowsOf(check: InvoiceCheck): Map<Bill, BillRows> {
-  const lines = new Map<Bill, CheckedLine[]>(check.bills.map((bill) => [bill, []]));
-  for (const line of check.lines) if (line.bill) listIn(lines, line.bill).push(line);
+export function billRowsOf(check: InvoiceCheck, bills: readonly Bill[] = check.bills): Map<Bill, BillRows> {
+  const lines = new Map<Bill, CheckedLine[]>(bills.map((bill) => [bill, []]));
+  for (const line of check.lines) if (line.bill) lines.get(line.bill)?.push(line);
   return new Map([...lines].map(([bill, own]) => [bill, rowsOf(bill, own)]));
 }

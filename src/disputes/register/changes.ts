@@ -11,11 +11,15 @@ import { isFlat, serviceKey } from "./repeats";
 
 export const CHANGE_KINDS = ["rate", "volume", "miles", "factor", "new charge"] as const;
 
+const FACTORS = ["piu", "pvu", "bip"] as const;
+type Factor = (typeof FACTORS)[number];
+
 export interface Change extends BillName {
   kind: (typeof CHANGE_KINDS)[number];
   text: string;
   /** The key of the charge that changed, or of the first where several changed alike. Blank for the bill as a whole. */
   service: string;
+  factor: Factor | undefined;
 }
 
 /** One bill's lines for one service. */
@@ -70,7 +74,7 @@ function monthsOf({ rows }: Billing): number {
   return days > 1 && Math.abs(days - DAYS_IN_MONTH) > 2 ? days / DAYS_IN_MONTH : 1;
 }
 
-type Field = "rate" | "miles" | "piu" | "pvu" | "bip";
+type Field = "rate" | "miles" | Factor;
 
 /** A value that the earlier bill did not show, with the last that it did. */
 function moved<Key extends Field>(key: Key, old: Billing, now: Billing): [ChargeRow[Key], ChargeRow[Key]] | undefined {
@@ -82,7 +86,7 @@ function moved<Key extends Field>(key: Key, old: Billing, now: Billing): [Charge
 /** Where no rate is printed, the amount for each unit, if it moved by more than rounding explains. */
 function impliedRates(old: Billing, now: Billing): [string, string] | undefined {
   const [before, after] = [quantityOf(old), quantityOf(now)];
-  const isAlike = (["miles", "piu", "pvu", "bip"] as const).every((key) => !moved(key, old, now));
+  const isAlike = (["miles", ...FACTORS] as const).every((key) => !moved(key, old, now));
   if (!before || !after || !isAlike || (isFlat(now.rows[0] as ChargeRow) && monthsOf(old) !== monthsOf(now)))
     return undefined;
   const [from, to] = [amountOf(old) / before, amountOf(now) / after];
@@ -95,8 +99,11 @@ const percent = (value: string | undefined): string =>
 const factorMove = (name: string, [from, to]: readonly (string | undefined)[]): string =>
   `The ${name.toUpperCase()} went from ${percent(from)} to ${percent(to)}`;
 
-/** Each is a sentence without its place, so that offices which changed alike share one. */
-function* differences(old: Billing, now: Billing): Iterable<[Change["kind"], string]> {
+/** The sentence lacks its place, so that offices which changed alike share one. */
+type Difference = [kind: Change["kind"], text: string, factor?: Factor];
+type Noted = Pick<Change, "kind" | "service" | "factor"> & { places: Set<string> };
+
+function* differences(old: Billing, now: Billing): Iterable<Difference> {
   const row = now.rows[0] as ChargeRow;
   const name = chargeName(row);
   const isPrinted = [old, now].every(({ rows }) => rows.every(({ rate }) => rate !== undefined));
@@ -118,19 +125,19 @@ function* differences(old: Billing, now: Billing): Iterable<[Change["kind"], str
 
   const miles = moved("miles", old, now);
   if (miles?.[0] && miles[1]) yield ["miles", `The miles for ${name} went from ${miles[0]} to ${miles[1]}`];
-  for (const key of ["piu", "pvu", "bip"] as const) {
+  for (const key of FACTORS) {
     const factors = moved(key, old, now);
-    if (factors) yield ["factor", factorMove(key, factors)];
+    if (factors) yield ["factor", factorMove(key, factors), key];
   }
 }
 
 /** Every change in one carrier's bills, the oldest first. */
 export function changesIn(history: readonly Invoice[], wanted: (invoice: Invoice) => boolean = () => true): Change[] {
   const bills = history.filter(({ bill }) => bill);
-  const found = new Map<Invoice, Map<string, { kind: Change["kind"]; service: string; places: Set<string> }>>();
-  const note = (invoice: Invoice, kind: Change["kind"], text: string, service = "", place = ""): void => {
-    const own = found.get(invoice) ?? new Map<string, { kind: Change["kind"]; service: string; places: Set<string> }>();
-    const change = own.get(text) ?? { kind, service, places: new Set() };
+  const found = new Map<Invoice, Map<string, Noted>>();
+  const note = (invoice: Invoice, [kind, text, factor]: Difference, service = "", place = ""): void => {
+    const own = found.get(invoice) ?? new Map<string, Noted>();
+    const change = own.get(text) ?? { kind, service, factor, places: new Set() };
     if (place) change.places.add(place);
     found.set(invoice, own.set(text, change));
   };
@@ -152,31 +159,33 @@ export function changesIn(history: readonly Invoice[], wanted: (invoice: Invoice
       if (!old)
         note(
           invoice,
-          "new charge",
-          `${capitalised(chargeName(row))} is new, at ${formatCents(amountOf(now))}`,
+          [
+            "new charge",
+            `${capitalised(chargeName(row))} is billed for the first time, for ${formatCents(amountOf(now))}`,
+          ],
           service,
           placeOf(row),
         );
-      else for (const [kind, text] of differences(old, now)) note(invoice, kind, text, service, placeOf(row));
+      else for (const difference of differences(old, now)) note(invoice, difference, service, placeOf(row));
     });
   }
   for (const [invoice, old] of previous) {
     for (const key of ["piu", "pvu"] as const) {
       const factors = [old?.bill?.[key], invoice.bill?.[key]];
       if (!factors.includes(undefined) && factors[0] !== factors[1] && wanted(invoice))
-        note(invoice, "factor", factorMove(key, factors));
+        note(invoice, ["factor", factorMove(key, factors), key]);
     }
   }
   return bills.flatMap((invoice) =>
     [...(found.get(invoice) ?? [])]
-      .map(([text, { kind, service, places }]) => {
+      .map(([text, { places, ...change }]) => {
         const where =
           places.size > 2
             ? `, at ${countOf(places.size, "place")}`
             : places.size > 0
               ? `, at ${[...places].join(" and ")}`
               : "";
-        return { ...nameOf(invoice), kind, service, text: `${text}${where}.` };
+        return { ...nameOf(invoice), ...change, text: `${text}${where}.` };
       })
       .sort((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind)),
   );

@@ -70,6 +70,7 @@ export class Credits {
     named.sort((a, b) => (a.known.length || Infinity) - (b.known.length || Infinity) || 0);
     const seen = new Map<Cents, number>();
     for (const { row, known, unknown } of named) {
+      if (unknown.length === 0 && known.every((each) => each === on) && this.cancelsOwnCharge(row, on)) continue;
       if (known.length > 0) this.share(row, on, known, unknown.length > 0);
       else if (row.kind === "debit") continue;
       else if (unknown.length > 0) this.strays.push({ row, on, numbers: unknown });
@@ -84,6 +85,12 @@ export class Credits {
       }
     }
     this.earlier.push(on);
+  }
+
+  /** The audit nets such a credit against the charge. One that an open dispute fits as well may be for that. */
+  private cancelsOwnCharge({ kind, amount }: PostingRow, on: Invoice): boolean {
+    const isOwn = kind === "credit" && on.charges.some((charge) => charge.amount === amount);
+    return isOwn && !this.earlier.some((each) => this.openOn(each) === amount);
   }
 
   /** The oldest dispute is filled first. What is over stays with the last, unless an unknown invoice may have it. */

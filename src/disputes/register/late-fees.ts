@@ -47,7 +47,18 @@ export class LateFees {
   constructor(private readonly facts: FeeFacts) {}
 
   add(invoice: Invoice): void {
-    const fees = invoice.postings.filter(({ kind, amount }) => kind === "late fee" && amount > 0);
+    // The invoice itself speaks for a fee that it waives, and only the user knows of a collection agency.
+    const isWaived = (fee: PostingRow): boolean =>
+      invoice.postings.some(
+        ({ kind, amount, description }) =>
+          kind === "credit" &&
+          amount <= fee.amount &&
+          /\blate\b|waive/i.test(description) &&
+          this.facts.numbers.in({ description }, invoice).known.length === 0,
+      );
+    const fees = invoice.postings.filter(
+      (row) => row.kind === "late fee" && row.amount > 0 && !/collect/i.test(row.description) && !isWaived(row),
+    );
     const charged = fees.flatMap((fee) => {
       const check = this.check(fee, invoice);
       if (check) this.found.set(fee, check);
@@ -95,7 +106,8 @@ export class LateFees {
     const { known, unknown } = numbers.in(fee, invoice);
     const invoices = known.length > 0 ? known : this.wholeAccount(invoice);
     const term = terms.lateFee(invoice, invoice.day);
-    if (!term || invoice.bill?.date === undefined || unknown.length > 0 || invoices.length === 0) return undefined;
+    if (!term || term.rate.isZero() || invoice.bill?.date === undefined || unknown.length > 0 || invoices.length === 0)
+      return undefined;
     const until = Math.max(invoice.day, fee.date ?? 0);
     let [sure, ifSent, withheld] = [0, 0, 0];
     for (const each of invoices) {

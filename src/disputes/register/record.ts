@@ -5,6 +5,7 @@ import { GROUND_NAMES, GROUNDS } from "../../audit/grounds";
 import type { Bill, CheckedLine } from "../../audit/line";
 import type { Catalog } from "../../catalog/catalog";
 import type { Day } from "../../values/calendar";
+import type { Cents } from "../../values/money";
 import { forgetAnswer, LEAVE_OUT, rememberAnswer, rememberedLeftOut } from "./answers";
 import { type BillRows, billRowsOf } from "./bill-rows";
 import { findCarrier, withCarrier } from "./carriers";
@@ -21,6 +22,8 @@ export interface Reviewed {
   findings: readonly Finding[];
   questions: readonly Question[];
   today: Day;
+  /** What each invoice asks for, which is its stated total where its lines come to less. */
+  claims?: readonly { bill: Bill; billed: Cents }[] | undefined;
   /** Whether call records were compared. Without them, an earlier claim that rests on them stands. */
   hasCalls?: boolean | undefined;
   /** The keys of the findings that the user left out, to be remembered. */
@@ -88,6 +91,7 @@ function withAnswers(
 /** The register with these bills in it. Neither a second check nor the order of the months changes the outcome. */
 export function recordBills(catalog: Catalog, register: Register, reviewed: Reviewed): Register {
   const all = billRowsOf(reviewed.check);
+  for (const { bill, billed } of reviewed.claims ?? []) Object.assign(all.get(bill)?.bill ?? {}, { billed });
   const findings = new Map<Bill, Finding[]>();
   for (const finding of reviewed.findings) listIn(findings, finding.bill).push(finding);
   const claimed = [...all].map(([bill, rows]) => withClaims(rows, findings.get(bill) ?? []));

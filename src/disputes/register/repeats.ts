@@ -6,6 +6,7 @@ import { ELEMENTS, type Element } from "../../catalog/elements";
 import { type Invoice, isOnSameAccount, listIn, sumOf } from "./history";
 import type { InvoiceNumbers } from "./references";
 import { type ChargeRow, numberKey } from "./register";
+import { isSamePeriod, sharedDays, type Standing, StandingCharges } from "./standing";
 
 /** The fair reading that makes a second charge right. */
 export type RepeatDoubt = "no circuit" | "other quantity" | "other price" | "overlap" | "reissued" | "credited";
@@ -23,13 +24,6 @@ export interface Reversal {
   amount: Cents;
 }
 
-interface Standing {
-  row: ChargeRow;
-  invoice: Invoice;
-  /** What is disputed of it, on any ground. */
-  claimed: Cents;
-}
-
 const keyOf = memoize(nameKey);
 
 /** What a line bills for, whatever the month. */
@@ -42,14 +36,7 @@ export function isFlat({ element }: ChargeRow): boolean {
   return Object.hasOwn(ELEMENTS, element) && /^(?:monthly|one-time)/.test(ELEMENTS[element as Element].unit);
 }
 
-const isSamePeriod = (a: ChargeRow, b: ChargeRow): boolean => a.from === b.from && a.to === b.to;
 const netOf = ({ row, claimed }: Standing): Cents => row.amount - claimed;
-
-/** Periods that only touch, as 1 March to 1 April and 1 April to 1 May do, share no days. */
-function sharedDays({ from: a = 0, to: b = 0 }: ChargeRow, { from: c = 0, to: d = 0 }: ChargeRow): number {
-  const days = Math.min(b, d) - Math.max(a, c) + 1;
-  return days > 1 ? days : 0;
-}
 
 /** "EX-301R" may stand in place of EX-301, and a bill without a number may be a copy of one that has it. */
 function mayReplace(later: Invoice, earlier: Invoice): boolean {
@@ -63,7 +50,9 @@ function mayReplace(later: Invoice, earlier: Invoice): boolean {
 export class Repeats {
   readonly found = new Map<ChargeRow, Repeat>();
   readonly reversals = new Map<Invoice, Reversal[]>();
-  private readonly standing = new Map<string, Standing[]>();
+  private readonly standing = new Map<string, StandingCharges>();
+  /** What a negative line on the same invoice takes off a charge. */
+  private readonly takenBack = new Map<ChargeRow, Cents>();
   private readonly credits: { amount: Cents; on: Invoice; named: Invoice[] }[] = [];
 
   constructor(
@@ -84,31 +73,43 @@ export class Repeats {
       if (row.from !== undefined && row.amount !== 0) listIn(services, serviceKey(row)).push(row);
     }
     for (const [key, rows] of services) {
-      const all = listIn(this.standing, key);
+      const all = this.standing.get(key) ?? new StandingCharges();
+      this.standing.set(key, all);
       const charges = rows.filter(({ amount }) => amount > 0);
       for (const row of rows) if (row.amount < 0) this.reverse(row, invoice, all, charges);
       const added = charges.map((row) => {
         const repeat = this.repeatOf(row, invoice, all);
         if (repeat) this.found.set(row, repeat);
         const proved = repeat && this.isClaimed(row, invoice, repeat) ? repeat.amount : 0;
-        return { row, invoice, claimed: (row.claimed ?? 0) + proved };
+        return {
+          row,
+          invoice,
+          claimed: (row.claimed ?? 0) + proved,
+          isReversed: this.takenBack.get(row) === row.amount,
+        };
       });
-      for (const each of added) all.push(each);
+      for (const each of added) all.add(each);
     }
   }
 
+  private leftOf(row: ChargeRow): Cents {
+    return row.amount - (row.claimed ?? 0) - (this.takenBack.get(row) ?? 0);
+  }
+
   /** Only the net counts: what is billed again in its place lessens the credit. */
-  private reverse(row: ChargeRow, invoice: Invoice, all: Standing[], charges: ChargeRow[]): void {
+  private reverse(row: ChargeRow, invoice: Invoice, all: StandingCharges, charges: ChargeRow[]): void {
     const [named] = this.numbers.in(row, invoice).known;
     const earlier = all
-      .filter((each) => isSamePeriod(each.row, row) && isOnSameAccount(each.invoice, invoice))
+      .inPeriodOf(row)
+      .filter((each) => !each.isReversed && isOnSameAccount(each.invoice, invoice))
       .filter((each) => !named || each.invoice === named)
       .reverse();
     const whole = earlier.find((each) => each.row.amount === -row.amount);
-    const own = charges.findIndex((each) => isSamePeriod(each, row) && each.amount === -row.amount);
-    if (!whole && !named && own >= 0) return void charges.splice(own, 1);
+    const open = whole || named ? [] : charges.filter((each) => isSamePeriod(each, row) && this.leftOf(each) > 0);
+    const own = open.find((each) => each.amount === -row.amount) ?? open[0];
+    if (own) return void this.takenBack.set(own, (this.takenBack.get(own) ?? 0) - row.amount);
     const target = whole ?? earlier.find(({ claimed }) => claimed > 0);
-    if (whole) all.splice(all.indexOf(whole), 1);
+    if (whole) whole.isReversed = true;
     // Where the charge still stands on another invoice, billing it again is a repeat, and is claimed as one.
     const isReplaced = whole && !earlier.some((each) => each !== whole && netOf(each) > 0);
     const again = isReplaced ? charges.filter((each) => isSamePeriod(each, row)) : [];
@@ -118,19 +119,19 @@ export class Repeats {
     if (of && amount > 0) listIn(this.reversals, invoice).push({ row, of, amount });
   }
 
-  private repeatOf(row: ChargeRow, invoice: Invoice, all: readonly Standing[]): Repeat | undefined {
-    const left = row.amount - (row.claimed ?? 0);
-    const near = all.filter(
-      (each) =>
-        (isSamePeriod(each.row, row) || sharedDays(each.row, row) > 0) &&
-        netOf(each) > 0 &&
-        isOnSameAccount(each.invoice, invoice),
-    );
-    const samePeriod = near.filter((each) => isSamePeriod(each.row, row));
-    const alike = samePeriod.filter((each) => each.row.quantity === row.quantity);
-    const earlier = alike.find((each) => each.row.amount === row.amount) ?? alike[0] ?? samePeriod[0] ?? near[0];
-    if (!earlier || left <= 0) return undefined;
-    if (samePeriod.length > 0) {
+  private repeatOf(row: ChargeRow, invoice: Invoice, all: StandingCharges): Repeat | undefined {
+    const left = this.leftOf(row);
+    if (left <= 0) return undefined;
+    const fits = (each: Standing): boolean =>
+      !each.isReversed && netOf(each) > 0 && isOnSameAccount(each.invoice, invoice);
+    const alike = all.alike(row);
+    const same =
+      alike.find((each) => each.row.amount === row.amount && fits(each)) ??
+      alike.find(fits) ??
+      all.inPeriodOf(row).find(fits);
+    const earlier = same ?? all.overlapping(row, fits);
+    if (!earlier) return undefined;
+    if (same) {
       const amount = Math.min(left, netOf(earlier));
       return { earlier: earlier.row, amount, doubt: this.doubtOf(row, invoice, earlier) };
     }

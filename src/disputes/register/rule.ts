@@ -1,5 +1,6 @@
 // What the register says of the bills under check, put as a rule of the audit.
-import { ACCEPT, CLAIM, type Finding } from "../../audit/finding";
+import { CLAIM, type Finding } from "../../audit/finding";
+import type { InvoiceCheck } from "../../audit/check";
 import type { Bill, CheckedLine } from "../../audit/line";
 import { claimOrAccept, type Doubt, type Remark, type Rule, type RuleContext, warning } from "../../audit/rule";
 import type { Catalog } from "../../catalog/catalog";
@@ -7,13 +8,12 @@ import { formatCents } from "../../values/money";
 import { listOf } from "../../values/names";
 import { rememberedAnswers } from "./answers";
 import { type BillRows, billRowsOf } from "./bill-rows";
-import type { UnnamedCredit } from "./credits";
 import { historiesOf, type Invoice, invoiceKey, onAccount } from "./history";
 import { isSameBill, mergeBills, recordedIn } from "./merge";
 import { type BillLine, keyOfCarrier, type Register } from "./register";
 import { feeQuestionId, repeatQuestionId, Statement } from "./statement";
 import { Terms } from "./terms";
-import { feeReason, OUR_RECORD, repeatDoubt, repeatReason } from "./wording";
+import { creditDoubt, feeReason, OUR_RECORD, repeatDoubt, repeatReason, SHARED } from "./wording";
 
 export function isFromRegister({ ground, source }: Finding): boolean {
   return ground === "billed before" || (ground === "late fee" && source.endsWith(OUR_RECORD));
@@ -74,30 +74,23 @@ function* lateFees({ bill, invoice, statement, linesOf }: Subject): Iterable<Rem
   }
 }
 
-/** Shows the open disputes, and takes `claim` too, which means the likeliest of them. */
-function creditDoubt({ id, row, on, candidates }: UnnamedCredit, answerTo: RuleContext["answerTo"]): Doubt {
-  const choices = [
-    ...candidates.map(({ invoice, open }) => ({
-      value: invoice.invoice,
-      label: `${invoice.invoice}, with ${formatCents(open)} open`,
-    })),
-    { value: ACCEPT, label: "None of them" },
-  ];
-  const text = `Invoice ${on.invoice} credits ${formatCents(row.amount)} and names no invoice. Which dispute is it for?`;
-  const wider = {
-    id,
-    text,
-    isLasting: false,
-    choices: [...choices, { value: CLAIM, label: "The open disputes in turn" }],
-  };
-  return candidates.length > 1 || answerTo(wider) === CLAIM ? wider : { ...wider, choices };
+/** With one open dispute `claim` is not offered, since it means that dispute. It is taken all the same. */
+function withClaimTaken(doubt: Doubt, answerTo: RuleContext["answerTo"]): Doubt {
+  const wider = { ...doubt, choices: [...doubt.choices, SHARED] };
+  return answerTo(doubt) === undefined && answerTo(wider) === CLAIM ? wider : doubt;
 }
 
 function* credits({ bill, invoice, statement, linesOf }: Subject, { answerTo }: RuleContext): Iterable<Remark> {
   for (const credit of statement.credits.unnamed) {
     const { row, on } = credit;
     if (on === invoice)
-      yield { kind: "inquiry", doubt: creditDoubt(credit, answerTo), bill, lines: linesOf(row), amount: row.amount };
+      yield {
+        kind: "inquiry",
+        doubt: withClaimTaken(creditDoubt(credit), answerTo),
+        bill,
+        lines: linesOf(row),
+        amount: 0,
+      };
   }
   for (const { row, on, numbers } of statement.credits.strays) {
     const text = `A credit of ${formatCents(row.amount)} is for invoice ${listOf(numbers, "and")}, which is not in the register. Check that bill, and the credit will go to its dispute.`;
@@ -120,10 +113,18 @@ function withOwnClaims(rows: BillRows, own: (line: CheckedLine) => number): Bill
   };
 }
 
+/** A carrier's only bill has nothing to be held against. */
+function billsWithOthers({ bills, disputes }: Register, check: InvoiceCheck): Bill[] {
+  const counts = new Map<string, number>();
+  for (const { carrier } of [...bills, ...disputes, ...check.bills])
+    counts.set(keyOfCarrier(carrier), (counts.get(keyOfCarrier(carrier)) ?? 0) + 1);
+  return check.bills.filter(({ carrier }) => counts.get(keyOfCarrier(carrier)) !== 1);
+}
+
 /** Holds the bills against the register and against each other. It runs last, and takes what other rules leave. */
 export function registerRule(catalog: Catalog, register: Register): Rule {
   return function* (context) {
-    const all = billRowsOf(context.check);
+    const all = billRowsOf(context.check, billsWithOthers(register, context.check));
     const bills = [...all.values()].map((rows) =>
       withOwnClaims(rows, ({ claimed, variance }) => Math.max(claimed, variance ?? 0)),
     );

@@ -9,6 +9,7 @@ import { Payments } from "./payments";
 import { InvoiceNumbers } from "./references";
 import type { BillLine, PostingRow } from "./register";
 import { type RepeatDoubt, Repeats } from "./repeats";
+import { isSent } from "./status";
 import type { Terms } from "./terms";
 
 export function repeatQuestionId(invoice: Invoice, doubt: RepeatDoubt): string {
@@ -76,8 +77,10 @@ export class Statement {
     const check = this.lateFees.found.get(fee);
     if (!check) return;
     const most = this.answerTo(feeQuestionId(invoice)) === CLAIM ? check.mostIfSent : check.most;
-    const excess = fee.amount - (fee.claimed ?? 0) - most;
-    if (excess > 0) this.proved.set(fee, excess);
+    const excess = Math.max(0, fee.amount - most) - (fee.claimed ?? 0);
+    // What the invoice alone seemed to prove gives way to the record of payments, unless the carrier has that claim.
+    const mayLower = check.isWorkedOut && !(invoice.dispute && isSent(invoice.dispute));
+    if (excess > 0 || (excess < 0 && mayLower)) this.proved.set(fee, excess);
   }
 
   /** What the checks have found on an invoice. */

@@ -1,16 +1,20 @@
 // The register's reasons, which go to the carrier, and its questions, which go to the user.
+import { ACCEPT, type Choice, CLAIM } from "../../audit/finding";
 import { claimOrAccept, type Doubt } from "../../audit/rule";
 import { formatDay } from "../../values/calendar";
 import { formatNumber } from "../../values/decimal";
 import { formatCents } from "../../values/money";
 import { listOf } from "../../values/names";
 import { formatPercent } from "../../values/percent";
+import type { UnnamedCredit } from "./credits";
 import type { FeeCheck } from "./late-fees";
 import type { ChargeRow } from "./register";
 import type { Repeat, RepeatDoubt } from "./repeats";
 import type { Statement } from "./statement";
 
 export const OUR_RECORD = "and our record of payments";
+
+export const SHARED: Choice = { value: CLAIM, label: "The open disputes in turn" };
 
 function periodOf({ from = 0, to = 0 }: ChargeRow): string {
   return from === to ? formatDay(from) : `${formatDay(from)} to ${formatDay(to)}`;
@@ -40,6 +44,16 @@ export function repeatDoubt(row: ChargeRow, earlier: ChargeRow, doubt: RepeatDou
     text: `Invoice ${row.invoice} bills ${row.description || row.element} for ${periodOf(row)}, and invoice ${earlier.invoice} billed it for ${periodOf(earlier)}. ${question}`,
     choices: claimOrAccept("Yes, it is billed twice", accept),
   };
+}
+
+export function creditDoubt({ id, row, on, candidates }: UnnamedCredit): Doubt {
+  const choices = candidates.map(({ invoice: { invoice }, open }) => ({
+    value: invoice,
+    label: `${invoice}, with ${formatCents(open)} open`,
+  }));
+  const text = `Invoice ${on.invoice} credits ${formatCents(row.amount)} and names no invoice. Which dispute is it for?`;
+  const shared = candidates.length > 1 ? [SHARED] : [];
+  return { id, text, isLasting: false, choices: [...choices, ...shared, { value: ACCEPT, label: "None of them" }] };
 }
 
 const INVOICES_NAMED = 3;

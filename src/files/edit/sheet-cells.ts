@@ -2,6 +2,7 @@
 import type { Cell } from "../../values/cell";
 import { memoize } from "../../values/memoize";
 import { columnIndex, columnLetters } from "../column-letters";
+import { cellContent } from "../write/xlsx-sheet";
 import { escapeXml } from "../write/xml";
 import { attributeOf, boxOf, elementsOf, referenceOf, withAttribute } from "./markup";
 
@@ -15,18 +16,12 @@ export interface CellWrite {
 export type SheetWrites = Map<number, Map<number, CellWrite>>;
 
 const lettersOf = memoize(columnLetters);
-const textContent = memoize(
-  (text: string) => ` t="inlineStr"><is><t xml:space="preserve">${escapeXml(text)}</t></is></c>`,
-);
 
 function cellXml(row: number, column: number, { value, style }: CellWrite, old = ""): string {
   if (/<f[\s>/]/.test(old) || (value === null && !old)) return old;
   const kept = Number(old && attributeOf(old, "s")) || style;
   const start = `<c r="${lettersOf(column)}${row + 1}"${kept ? ` s="${kept}"` : ""}`;
-  if (value === null || value === "") return `${start}/>`;
-  if (typeof value === "string") return start + textContent(value);
-  if (typeof value === "object") return `${start}><f>${escapeXml(value.formula)}</f></c>`;
-  return `${start}${typeof value === "boolean" ? ' t="b"' : ""}><v>${Number(value)}</v></c>`;
+  return start + (value instanceof Object ? `><f>${escapeXml(value.formula)}</f></c>` : cellContent(value));
 }
 
 function rowXml(row: number, writes: ReadonlyMap<number, CellWrite>, old = "<row>"): string {

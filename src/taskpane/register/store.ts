@@ -8,7 +8,8 @@ import {
   refusalOf,
   type TableCells,
 } from "../../disputes/register/read";
-import type { Register } from "../../disputes/register/register";
+import type { BillName, Register } from "../../disputes/register/register";
+import { findDispute } from "../../disputes/register/settle";
 import { type RegisterTable, TABLES } from "../../disputes/register/tables";
 import { planWrites, type TablePlan } from "../../disputes/register/write";
 import type { NewTable } from "../../files/edit/new-table";
@@ -139,5 +140,19 @@ export function changeRegister(workbook: Workbook, change: (register: Register) 
     const tables = await workbook.tables();
     for (const plan of plans) await carryOut(workbook, plan, tables);
     return next;
+  });
+}
+
+export async function showDispute(workbook: Workbook, name: BillName): Promise<void> {
+  const { cells, register } = await loadRegister(workbook);
+  const [table, at] = [cells.disputes, findDispute(register, name)?.at];
+  if (!table || at === undefined)
+    throw badInput("The Disputes table has no row for this invoice. The next check adds it.");
+  await workbook.select({
+    sheet: table.sheet,
+    row: table.row + 1 + at,
+    column: table.column,
+    rows: 1,
+    columns: table.header.length,
   });
 }

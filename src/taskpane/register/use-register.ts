@@ -18,6 +18,9 @@ export interface OpenRegister {
   save: (change: (register: Register) => Register) => Promise<Register>;
 }
 
+/** Saves a change, and then says this. */
+export type Edit = (change: (register: Register) => Register, done: string) => void;
+
 const ON_CHANGE = ["change"] as const;
 
 // The tables' schema is fetched only when it is needed.
