@@ -118,8 +118,8 @@ function readRow(catalog: Catalog, fields: Fields, row: number): OwnRate {
   if ((milesOver ?? 0) >= (milesTo ?? Infinity)) throw badInput("Miles To must be above Miles Over.");
   if ((from ?? 0) > (to ?? Infinity)) throw badInput("To is before From.");
 
-  const source = isBlank(fields.Source) ? "no source given" : readText(fields.Source);
-  const text = `Your own rates, row ${row} (${source})${from === undefined ? "" : `, effective ${formatDay(from)}`}`;
+  const ownSource = isBlank(fields.Source) ? undefined : readText(fields.Source);
+  const text = `Your own rates, row ${row} (${ownSource ?? "no source given"})${from === undefined ? "" : `, effective ${formatDay(from)}`}`;
   const value = readNonNegative(fields.Rate, "Rate");
   return {
     row,
@@ -132,7 +132,7 @@ function readRow(catalog: Catalog, fields: Fields, row: number): OwnRate {
     milesTo,
     from,
     to,
-    rate: { status: "priced", value, origin: "own", orMore: false, citation: { text, caveats: [] } },
+    rate: { status: "priced", value, origin: "own", orMore: false, citation: { text, caveats: [], ownSource } },
   };
 }
 

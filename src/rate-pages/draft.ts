@@ -53,3 +53,10 @@ export interface Candidate extends Omit<DraftRate, "element" | "traffic" | "rate
   doubts: string[];
   remarks: string[];
 }
+
+const LONGEST_QUOTE = 160;
+
+/** The tariff's words, as a note shows them. */
+export function quoted(words: string): string {
+  return `"${words.length > LONGEST_QUOTE ? `${words.slice(0, LONGEST_QUOTE)}…` : words.replace(/[.:]$/, "")}"`;
+}

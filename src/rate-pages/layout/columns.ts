@@ -13,6 +13,8 @@ export interface ColumnHeader {
 export interface Table {
   /** Its lines, each with the words that stand over the labels. */
   headers: Map<Title, Span[]>;
+  /** Where its first column of prices starts. */
+  left: number;
   /** Over each column of prices. */
   columns: ColumnHeader[];
   columnOf: (row: Row, price: Price) => ColumnHeader | undefined;
@@ -154,5 +156,10 @@ export function tableOf(
     const isAlone = lane && !row.prices.some((other) => other !== price && nearest(lanes, other) === lane);
     return isAlone && price.standsAlone && overlap(lane, price) > -SLACK / 3 ? columns[lanes.indexOf(lane)] : undefined;
   };
-  return { headers: new Map(lines.map(({ title, stubs }) => [title, stubs])), columns, columnOf };
+  return {
+    headers: new Map(lines.map(({ title, stubs }) => [title, stubs])),
+    left: lanes[0]?.left ?? 0,
+    columns,
+    columnOf,
+  };
 }

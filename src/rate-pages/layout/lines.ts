@@ -28,14 +28,14 @@ const CHANGE_MARK = /\((?:[CDIMNRSTZ]\d?(?:[,/] ?)?)+\)|[|│]/g;
 const MARK_ALONE = /^(?:[CDIMNRSTZ]|[-=_: ]{3,})$/;
 
 /** Text taken from a scan often comes as Markdown. */
-function withoutMarkup(text: string): string {
+function withoutMarkup(text: string, hasHeadings: boolean): string {
   return text
     .replace(/<\/?(?:u|b|i|em|strong|sub|span)>|<br ?\/?>/g, (tag) => (tag.startsWith("<br") ? " " : ""))
     .replace(/<sup>(\d)<\/sup>/g, " [$1]")
     .replace(/<\/?sup>/g, "")
     .replace(/(?<![\\*])\*\*(?=\S)([^*]+)\*\*/g, "$1")
     .replace(/^\*(?=\w)([^*]+)\*\s*$/, "$1")
-    .replace(/^#{1,6} /, "")
+    .replace(/^#{1,6} /, (marks) => (hasHeadings ? "" : marks))
     .replace(/\\([$*_#.])/g, "$1");
 }
 
@@ -49,6 +49,7 @@ function cleaned(spans: readonly Span[], isGrid: boolean): Span[] {
     const plain = text
       .replace(/\s/g, " ")
       .replace(CHANGE_MARK, (found, offset: number) => (found.length === 3 && isItem(offset) ? found : blank(found)))
+      .replace(/(?<=\.\d{2,} )[CDINRT](?= |$)/g, " ")
       .replace(LEADER, blank)
       .replace(/\$( +)(?=[\d.])/g, "$1$$");
     const width = (right - left) / Math.max(1, plain.length);
@@ -59,7 +60,7 @@ function cleaned(spans: readonly Span[], isGrid: boolean): Span[] {
   });
   const joined = kept.flatMap((span, at) => {
     const before = kept[at - 1];
-    if (span.text === "$") return [];
+    if (span.text === "$" || (MARK_ALONE.test(span.text) && /\.\d+$/.test(before?.text ?? "") && at > 1)) return [];
     return before?.text === "$" ? [{ ...span, text: `$${span.text}` }] : [span];
   });
   const [last, first] = [joined.at(-1), joined[0]];
@@ -83,9 +84,11 @@ function lineOf(page: number, row: number, spans: readonly Span[], isGrid: boole
 
 /** Each page is its lines, as they were typed. */
 function linesOfText(pages: readonly (readonly string[])[]): Line[] {
+  // Elsewhere # marks a footnote.
+  const hasHeadings = pages.some((rows) => rows.some((row) => /^#{2,6} |^# (?:section |\d)/i.test(row)));
   return pages.flatMap((rows, at) =>
     rows.flatMap((typed, row) => {
-      const text = withoutMarkup(typed);
+      const text = withoutMarkup(typed, hasHeadings);
       const cells = /^\s*\|.*\|.*\|/.test(text) ? text.trim().slice(1).split("|") : text.split("\t");
       const whole = { text, left: 0, right: text.length * CHARACTER };
       return lineOf(at + 1, row, cells.length > 1 ? gridSpans(cells) : [whole], cells.length > 1);

@@ -15,7 +15,7 @@ export interface PageFacts {
 }
 
 const NAME =
-  /(?<!(?:cancel\w*|replac\w*|supersed\w*) (?:\w+ )?(?:revised )?)\b(?:(?:(?:original|\w+ revised|revised) )(?:page|sheet|leaf)|(?<=^|  )(?:page|sheet|leaf)) (?:no\.? ?)?\d+(?:[.-]\w+)*(?=$|  |,| of \d| cancel| replac)/i;
+  /(?<!(?:cancel\w*|replac\w*|supersed\w*) (?:\w+ )?(?:revised )?)\b(?:(?:(?:original|\w+ revised|revised) )(?:page|sheet|leaf)|(?<=^|  |^section \w+,? )(?:page|sheet|leaf)) (?:no\.? ?)?\d+(?:[.-]\w+)*(?=$|  |,| of \d| cancel| replac)/i;
 const EFFECTIVE = String.raw`\beffective(?: date)?(?: for (?:traffic|service|bills)(?: rendered)?)?(?: on(?: and after)?)?`;
 const STAMP = new RegExp(String.raw`${EFFECTIVE}(?: ?:|[ ]+${DATE}|(?<=date)$)`, "i");
 const ISSUED =
@@ -56,8 +56,10 @@ function stampAt(lines: readonly Line[], at: number, isPaged: boolean): Day | nu
 }
 
 /** Lines that stand at the top or the foot of most pages, and are no part of the outline. */
-function runningLines(lines: readonly Line[]): Set<Line> {
-  const atEdge = lines.filter(({ page }, at) => lines[at - 4]?.page !== page || lines[at + 4]?.page !== page);
+function runningLines(lines: readonly Line[], isMark: (at: number) => boolean): Set<Line> {
+  const isAtEdge = ({ page }: Line, at: number): boolean =>
+    lines[at - 4]?.page !== page || lines[at + 4]?.page !== page || [-2, -1, 1, 2].some((step) => isMark(at + step));
+  const atEdge = lines.filter(isAtEdge);
   const pagesOf = new Map<string, Set<number>>();
   for (const line of atEdge) pagesOf.set(textOf(line), (pagesOf.get(textOf(line)) ?? new Set<number>()).add(line.page));
   const pages = new Set(lines.map(({ page }) => page)).size;
@@ -117,7 +119,7 @@ export function readPages(lines: readonly Line[], stamped: ReadonlySet<number>):
     if (CANCELLED.test(gapped(line)))
       cancels.set(at, dateAfter("", `${textOf(line)} ${textOf(lines[at + 1] ?? line)}`) ?? true);
   }
-  const running = runningLines(lines);
+  const running = runningLines(lines, (at) => names.has(at) || stamps.has(at));
   const isAround = (line: Line, at: number): boolean =>
     names.has(at) ||
     stamps.has(at) ||

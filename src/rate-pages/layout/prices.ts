@@ -23,11 +23,13 @@ export interface PriceRow {
 const MARK = String.raw`\(?(?:see )?note ?\d\d?\)?|[*†‡#]+|\(\d\)|\[\d\d?\]|[¹²³⁴]`;
 export const MARKS = new RegExp(MARK, "gi");
 const FIGURE = String.raw`\$[\d.,]*\d(?:[A-Za-z]+\d\w*| \d{2,}\b(?![/-]))?|(?<![\w.$/§-])\d*\.\d{2,}(?![\d.%/-]| ?mbps)`;
-const WORDED = String.raw`I\.?C\.?B\b\.?|\(?individual case(?: basis)?\)?\.?|no charge\b|N/[AC]\b`;
+const WORDED = String.raw`I\.?C\.?B\b\.?|\(?individual case(?: basis)?\)?\.?|no charge\b|none$|N/[AC]\b`;
 const PRICE = new RegExp(
-  String.raw`(?:(${FIGURE})|${WORDED})(?: ?(?:${MARK}))*(?: ?¢| cents?)?|(?:(?:${MARK}) ?)+`,
+  String.raw`(?:(${FIGURE})|${WORDED})(?: ?(?!(?:see )?note)(?:${MARK}))*(?: ?¢| cents?)?|(?:(?:${MARK}) ?)+`,
   "gi",
 );
+/** A mark that is this near a figure, in points, is its footnote. */
+const BESIDE = 15;
 const PRICE_CELL =
   /^(?:none|free|waived|included\b.*|not (?:applicable|offered|available)|na|tbd|varies|[-–—]{1,2}|0|bill (?:and|&) keep|(?:see|refer to|same as|mirrors?|as (?:in|per|set))\b.*|(?:per |the )?(?:f\.?c\.?c|federal|neca)\b.*tariff.*|per (?:f\.?c\.?c|interstate|contract).*|f\.?c\.?c\.? (?:no|#).*)$/i;
 const VERB =
@@ -78,6 +80,7 @@ function piecesOf(span: Span, isFirst: boolean): (Span | Price)[] {
     if (isMark && !(isWhole || follows || (isLast && before.endsWith(":")))) continue;
     if (printed && !printed.startsWith("$") && !/\.\d{3}/.test(printed) && (before !== "" || (isFirst && !follows)))
       continue;
+    if (!printed && !isMark && !isWhole && !follows && !(isLast && /[a-z:–-]$/.test(before))) continue;
     if (before) pieces.push(partOf(span, end, index));
     end = index + text.length;
     const figure = printed && !/¢|cent/i.test(text) ? decimalOf(printed) : undefined;
@@ -114,7 +117,16 @@ export function priceRowsOf(line: Pick<Line, "spans">): PriceRow[] | undefined {
   for (const [at, piece] of pieces.entries()) {
     const row = rows.at(-1) as PriceRow;
     const last = row.prices.at(-1);
-    if (isPrice(piece)) row.prices.push(piece);
+    if (
+      isPrice(piece) &&
+      last?.figure &&
+      !/\p{L}/u.test(piece.text) &&
+      !piece.figure &&
+      piece.marks.length > 0 &&
+      piece.left - last.right < BESIDE
+    )
+      last.marks.push(...piece.marks);
+    else if (isPrice(piece)) row.prices.push(piece);
     else if (!last) row.labels.push(piece);
     else if (pieces.slice(at).some(isPrice)) {
       if (hasTails) last.tail += ` ${piece.text}`;

@@ -3,8 +3,7 @@ import { suggestElements } from "../../bills/fields/descriptions";
 import type { Catalog } from "../../catalog/catalog";
 import { FEDERAL, type Territory, type Traffic } from "../../catalog/vocabulary";
 import { formatDay } from "../../values/calendar";
-import { quote } from "../../values/cell";
-import type { Candidate } from "../draft";
+import { type Candidate, quoted } from "../draft";
 import { takeStep } from "../layout/dates";
 import { type Line, textOf } from "../layout/lines";
 import type { Pages } from "../layout/pages";
@@ -63,7 +62,7 @@ export function candidateAt(
     said.find((each) => each[key] !== undefined)?.[key];
   const { name, effective, cancelled } = filing.pages.factsOf(line);
   const [doubts, remarks] = [
-    said.flatMap(({ doubt, text }) => (doubt ? [`${doubt} (${quote(text)}).`] : [])),
+    said.flatMap(({ doubt, text }) => (doubt ? [`${doubt} (${quoted(text)}).`] : [])),
     [] as string[],
   ];
   const steps = said.flatMap(({ step }) => step ?? []);
@@ -130,14 +129,14 @@ function readWords(candidate: Candidate, printed: string, footnotes: readonly st
   const shown = (footnotes[0] ?? printed).replace(/ ?<?https?:\S+/g, "");
   candidate.isElsewhere = CASE_BY_CASE.test(words) || ELSEWHERE.test(words);
   if (/[$¢]|\.\d{2}|cents?\b/.test(printed))
-    candidate.doubts.push(`${quote(printed)} is not a plain figure in dollars.`);
+    candidate.doubts.push(`${quoted(printed)} is not a plain figure in dollars.`);
   else if (CASE_BY_CASE.test(words))
     candidate.doubts.push("The tariff prices it on an individual case basis. Enter your contract's price.");
   else if (ELSEWHERE.test(words)) candidate.doubts.push(referredNote(shown));
   else if (/^(?:no charge|n\/c|free)\b|\b(?:is |are |rate )included in\b|^included/i.test(shown)) {
     candidate.figure = "0";
-    candidate.remarks.push(`The tariff says ${quote(shown)}.`);
-  } else candidate.doubts.push(`The tariff gives no figure, only ${quote(shown)}.`);
+    candidate.remarks.push(`The tariff says ${quoted(shown)}.`);
+  } else candidate.doubts.push(`The tariff gives no figure, only ${quoted(shown)}.`);
 }
 
 export function referredNote(words: string): string {
@@ -154,8 +153,8 @@ function readFootnote(candidate: Candidate, footnote: string | undefined): void 
   );
   if (step && isPlain) Object.assign(candidate, step);
   else if (step ?? /\$|\b(?:only|except|maximum|not to exceed|per (?:100|hundred)|suspended|waived)\b/i.test(footnote))
-    candidate.doubts.push(`A footnote limits it: ${quote(footnote)}.`);
-  else candidate.remarks.push(`A footnote says ${quote(footnote)}.`);
+    candidate.doubts.push(`A footnote limits it: ${quoted(footnote)}.`);
+  else candidate.remarks.push(`A footnote says ${quoted(footnote)}.`);
 }
 
 export function candidatesOf(filing: Filing, printed: PrintedPrice): Candidate[] {
@@ -180,10 +179,11 @@ export function candidatesOf(filing: Filing, printed: PrintedPrice): Candidate[]
   if (candidate.standing === "example" || (candidate.elements.length === 0 && !/\$|\.\d{3}|ICB/.test(price.text)))
     return [];
   if (candidate.elements.length === 0) {
+    if (printed.repeat > 0 && price.figure === undefined) return [];
     const words = [...headings.slice(-1), ...own].map(({ text }) => text).join(" ");
     const [likely] = suggestElements({ catalog: filing.catalog }, words);
     candidate.doubts.unshift(
-      `The line ${quote(textOf(line))} names no element that Ratebook knows.${likely ? ` It may be ${likely}.` : ""}`,
+      `The line ${quoted(textOf(line))} names no element that Ratebook knows.${likely ? ` It may be ${likely}.` : ""}`,
     );
   }
   const zones = [...headings, ...own].reverse().find((each) => each.zones)?.zones ?? [];

@@ -31,9 +31,9 @@ export interface Conditions {
 }
 
 const IDLE =
-  /\(?\bcont(?:inued|['’]?d)\b\.?\)?|\b(?:rates? (?:and|&) (?:charges?|regulations?)|(?:optional|additional) features(?: and functions)?|(?:mileage|rate) bands?|feature groups? [a-d](?:(?:,? (?:and|&)|,) [a-d])*|types?|categor(?:y|ies)|schedules?|tables?|descriptions?|items?|amounts?|prices?|general|applicable|bands?|all|other|miscellaneous|dollars|usd|company(?:['’]s)?|requested|delivered|telephone number|per bill(?: cycle)?|units?|direction|effective date|effective|date(?=\W*$)|sections?|usoc|terms)\b|\((?:fka|f\/k\/a|formerly)[^)]*\)|\([$]\)/gi;
+  /\(?\bcont(?:inued|['’]?d)\b\.?\)?|\b(?:rates? (?:and|&) (?:charges?|regulations?)|(?:optional|additional) features(?: and functions)?|(?:mileage|rate) bands?|feature groups? [a-d](?:(?:,? (?:and|&)|,) [a-d])*|types?|categor(?:y|ies)|schedules?|tables?|descriptions?|items?|amounts?|prices?|general|applicable|bands?|all|(?:other|miscellaneous)(?! (?:service )?order)|dollars|usd|company(?:['’]s)?|requested|delivered|telephone number|per bill(?: cycle)?|units?|direction|effective date|effective|date(?=\W*$)|sections?|usoc|terms)\b|\((?:fka|f\/k\/a|formerly)[^)]*\)|\([$]\)/gi;
 /** Two rates that differ only in these are one element's, and own rates cannot tell them apart. */
-const VARIANT = /\b(?:(?:non-?)?affiliated?|(?:to |[-–] )(?:company )?end office$|(?<=terminating )end office$)/gi;
+const VARIANT = /\b(?:non-?)?affiliated?\b|(?<=\bterm\w*\W+)(?:to )?(?:company )?end office$/gi;
 const LIMIT = /\b(?:max(?:imum)?|minimum|ceiling|floor|cap|proposed|previous|prior|old|former|not to exceed)\b\.?/gi;
 const CURRENT = /\b(?:current|present|actual|new)(?:ly)?\b/gi;
 const EXAMPLE = /\b(?:examples?|illustrat\w+|hypothetical|sample|assum\w+|suppose)\b/i;

@@ -31,6 +31,9 @@ export type PrintedSentence = Context & Pick<Paragraph, "text" | "footnote"> & {
 const NO_PRICES =
   /^(?:(?:tariff )?(?:section|ref(?:erence)?|page|paragraph)|usoc|(?:billing )?code|notes?|change|symbol)\W*$/i;
 const ZONES = /\b(?:zones?|areas?|territory|ILEC|LATA|exchanges?)\b/i;
+/** Over the labels these only say what the labels are. */
+const STUB =
+  /^(?:(?:airline )?mile(?:s|age)|distance|states?|exchanges?|locations?|jurisdiction|components?|period|(?:incumbent|ILEC) .*)$/i;
 const MOST_ROWS_SEEN = 200;
 
 /** The rows from `start` to the next line that has several cells or a section's number. */
@@ -78,7 +81,8 @@ class Walk {
   /** The lines between two rows of prices. The last of them may be the headers of a new table. */
   private passText(start: number, end: number): void {
     const above = this.items.slice(Math.max(start, end - 10), end);
-    const isHeading = (text: string): boolean => this.read(text).isStrange === true;
+    const isHeading = (text: string): boolean =>
+      this.read(text).isStrange === true || this.read(text).zones !== undefined;
     const table = end < this.items.length ? tableOf(above, rowsFrom(this.items, end), isHeading) : undefined;
     const headers = [...(table?.headers ?? [])];
     for (let at = start; at < end; at++) {
@@ -87,9 +91,9 @@ class Walk {
       else if (!table?.headers.has(item)) this.passHeading(item, textOf(item));
       else if (item === headers.at(-1)?.[0]) {
         const stubs = headers.flatMap(([, spans]) => spans);
-        const first = headers.find(([title]) => title.numbering) ?? headers.find(([, spans]) => spans.length > 0);
-        const words = textOf({ spans: headers.flatMap(([, spans]) => spans.slice(0, 1)) });
-        if (first) this.passHeading(first[0], words);
+        const leading = headers.flatMap(([title, [stub]]) => (stub && stub.left < table.left ? [{ title, stub }] : []));
+        const first = leading.find(({ title }) => title.numbering) ?? leading[0];
+        if (first) this.passHeading(first.title, textOf({ spans: leading.map(({ stub }) => stub) }).replace(STUB, ""));
         this.table = { ...table, stubs, under: this.outline.open.filter(({ numbering }) => numbering).at(-1) };
       }
     }
@@ -102,6 +106,7 @@ class Walk {
   private passParagraph({ line, numbering, indent, text, footnote }: Paragraph, followsHeading: boolean): void {
     const isItem = numbering !== undefined && footnote === undefined;
     const lead = footnote === undefined ? readLeadIn(this.catalog, text, isItem) : undefined;
+    this.outline.closeLabels();
     if (isItem) this.outline.reach(numbering, indent);
     this.sentences.push({ ...this.context(line), text, footnote, followsHeading });
     if (isItem || lead) this.outline.addHeading(isItem ? numbering : undefined, indent, lead ?? this.read(""));
@@ -139,8 +144,8 @@ class Walk {
 
   private passRow(row: Row, above: Item | undefined): void {
     const { outline } = this;
-    const isOpen = !this.table?.under || outline.open.includes(this.table.under);
     if (row.labels.length > 0 || row.numbering) outline.reach(row.numbering, row.indent);
+    const isOpen = !this.table?.under || outline.open.includes(this.table.under);
     // A table's headers outlast their section only for rows that fill every column.
     const fills = row.prices.length > 1 && row.prices.length === this.table?.columns.length;
     const table = isOpen || fills ? this.table : undefined;

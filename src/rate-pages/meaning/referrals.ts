@@ -2,8 +2,8 @@
 import { wordsOf } from "../../bills/fields/descriptions";
 import { type Element, isPerMinute } from "../../catalog/elements";
 import { FEDERAL, type Traffic } from "../../catalog/vocabulary";
-import { quote } from "../../values/cell";
-import type { Candidate } from "../draft";
+
+import { type Candidate, quoted } from "../draft";
 import { candidateAt, CASE_BY_CASE, type Filing, referredNote, trafficOf } from "./candidates";
 import type { PrintedSentence } from "./printed";
 
@@ -19,6 +19,8 @@ const OTHER_MATTER =
 const SHORT = 200;
 
 function trafficIn(sentence: string): Traffic[] {
+  // What a sentence says of the rates below it is their heading.
+  if (/\b(?:following|below)\b|:$/i.test(sentence) && !REFERS.test(sentence)) return [];
   const only = ONLY.exec(sentence)?.[1]?.toLowerCase();
   if (only && !REFERS.test(sentence) && !/\b(?:and|or|both)\b.{0,20}\b(?:originating|terminating)/i.test(sentence))
     return only === "originating"
@@ -62,15 +64,15 @@ export function referralsIn(filing: Filing, printed: PrintedSentence, priced: re
         footnote === undefined &&
         text.length <= SHORT &&
         (REFERS.test(sentence) || CASE_BY_CASE.test(sentence));
-      const own = trafficIn(sentence);
+      const own = isPrice || !CASE_BY_CASE.test(sentence) ? trafficIn(sentence) : [];
       const stated = own.length > 0 ? own : isPrice ? trafficOf([...headings].reverse()).stated : [];
-      const under = base.elements.length === 1 && footnote === undefined ? base.elements : [];
+      const under = base.elements.length === 1 && followsHeading && footnote === undefined ? base.elements : [];
       if (base.isAside || (stated.length === 0 && !(isPrice && under.length > 0))) return [];
       const note = CASE_BY_CASE.test(sentence)
         ? "The tariff prices it on an individual case basis. Enter your contract's price."
         : REFERS.test(sentence)
           ? referredNote(sentence)
-          : `The tariff says ${quote(sentence)}.`;
+          : `The tariff says ${quoted(sentence)}.`;
       const known = [...new Set(priced.flatMap(({ elements }) => elements.filter(isPerMinute)))];
       const named = elementsIn(filing, sentence);
       const elements = named.length > 0 ? named : under.length > 0 ? under : known;

@@ -5,7 +5,7 @@ const FILLER =
   "charge chg chrg rate fee element service svc usage usg traffic call per of use the for from to thru at on with by " +
   "access acc acs interlata intralata lata fga fgb fgc fgd fgabcd featuregroupa featuregroupb featuregroupd " +
   "prem premium billed each first initial additional addl thirdparty 3rdparty 3rdpty nonvoip tdmtraffic " +
-  "perorder peroccurrence percircuit perline pertrunk perswitch perchannel perlocation perarrangement percustomer " +
+  "perorder peroccurrence percircuit perline pertrunk perswitch perchannel perlocation perarrangement percustomer highcapacity hicap perani " +
   "rebill rebilled reversal backbilled backbill trueup priorperiod current continued contd " +
   "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september " +
   "october november december";
