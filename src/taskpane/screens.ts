@@ -26,7 +26,7 @@ const withSelector = (screen: Screen): Screen => ({ ...screen, hasSelector: true
 export const SECTIONS: readonly [Section, ...Section[]] = [
   {
     label: "Bills",
-    screens: [{ id: "bills", label: "Bills", load: async () => (await import("./bills")).Invoice }],
+    screens: [{ id: "bills", label: "Bills", load: async () => (await import("./bills")).Bills }],
   },
   {
     label: "Register",
@@ -73,7 +73,7 @@ export const SECTIONS: readonly [Section, ...Section[]] = [
       {
         id: "installation",
         label: "Test this installation",
-        load: () => screenIn("installation", "InstallationScreen"),
+        load: async () => (await import("./installation/screen")).InstallationScreen,
       },
     ],
   },

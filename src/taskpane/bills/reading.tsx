@@ -1,57 +1,80 @@
-// How the invoice was read, and the user's corrections to that.
+// How the files were read, and the user's corrections to that.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { FIELD_LABELS, INVOICE_COLUMNS, type InvoiceField } from "../../bills/columns";
-import type { UnknownDescription } from "../../bills/layouts/flat";
-import { SKIP } from "../../bills/options";
-import { ELEMENT_NAMES, ELEMENTS } from "../../catalog/elements";
-import { parseDay } from "../../values/dates";
-import { formatCents } from "../../values/money";
-import { countOf } from "../../values/names";
+import { notesOn } from "../../reports/remarks";
+import { nearestHeader, type ColumnMapping } from "../../tables/header";
+import { rankSheets } from "../../tables/sheet-choice";
 import { ColumnEditor } from "../checks/column-editor";
-import type { Corrections, Meanings } from "../checks/memory";
+import { type ColumnView, likelyHeader, viewOf } from "../checks/columns";
 import { Paged } from "../checks/parts";
-import { Button, Select, TextField } from "../components";
-import type { CheckedInvoice } from "./check";
+import type { SourceSheet } from "../checks/source";
+import { Button, Disclosure, Select } from "../components";
+import type { FileCorrections } from "./check";
+import { useDesk } from "./desk";
+import { filesOf, type InputFile } from "./inputs";
+import type { OpenBills } from "./reviewing";
 
 const DETECT = { value: "", label: "As the file shows" };
 const MARKS = [DETECT, { value: "point", label: "Point: 1,234.50" }, { value: "comma", label: "Comma: 1.234,50" }];
 const ORDERS = [DETECT, { value: "month first", label: "Month first" }, { value: "day first", label: "Day first" }];
-const NO_CHARGE = "Skip: a tax, payment or note";
-const MEANINGS = [
-  { value: SKIP, label: NO_CHARGE },
-  ...ELEMENT_NAMES.map((name) => ({ value: name, label: name, group: ELEMENTS[name].unit })),
-];
 
-interface ColumnsProps {
-  invoice: CheckedInvoice;
-  disabled: boolean;
-  onSheet: (name: string) => void;
-  onCorrect: (corrections: Corrections<InvoiceField>) => void;
+/** The columns as the check read them, or else as near as the headers come. */
+function viewFor(
+  { name, sheets }: InputFile,
+  { check }: OpenBills,
+  { columns, sheet: tab }: FileCorrections,
+): ColumnView<InvoiceField> | undefined {
+  const read = check?.sheets.find(({ origin, headerIndex }) => origin.file === name && headerIndex >= 0);
+  const sheet = read && sheets.find(({ rows }) => rows === read.rows);
+  if (read && sheet) {
+    const assigned = [...read.columns]
+      .reverse()
+      .flatMap(({ field, index }) => (field ? [[field, index] as const] : []));
+    return viewOf(sheet, read.rows[read.headerIndex] ?? [], Object.fromEntries(assigned));
+  }
+  const likeliest = sheets.find((each) => each.name === tab) ?? rankSheets(sheets, INVOICE_COLUMNS, columns)[0]?.sheet;
+  return likeliest && nearestView(likeliest, columns);
 }
 
-export function Columns({ invoice, disabled, onSheet, onCorrect }: ColumnsProps): JSX.Element {
-  const { sheets, sheet, view, corrections } = invoice;
-  const [draft, setDraft] = useState<Omit<Corrections, "columns">>({});
-  const { columns, decimalMark, dateOrder } = { ...corrections, ...draft };
-  const correct = (next: Corrections<InvoiceField>): void => {
+function nearestView(sheet: SourceSheet, columns: ColumnMapping<InvoiceField>): ColumnView<InvoiceField> {
+  const nearest = nearestHeader(sheet.rows, INVOICE_COLUMNS, columns);
+  const cells = nearest && Object.keys(nearest.columns).length > 1 ? nearest.cells : likelyHeader(sheet.rows);
+  const found = Object.entries(INVOICE_COLUMNS.read(cells, 0, columns)?.columns ?? {});
+  return viewOf(sheet, cells, Object.fromEntries(found.map(([field, [first]]) => [field, first])));
+}
+
+function Columns({ file, bills }: { file: InputFile; bills: OpenBills }): JSX.Element | null {
+  const { busy, correct } = useDesk();
+  const [draft, setDraft] = useState<Omit<FileCorrections, "columns">>({});
+  const corrections = bills.corrections.get(file.name) ?? { columns: {} };
+  const view = useMemo(() => viewFor(file, bills, corrections), [file, bills.corrections]);
+  if (!view) return null;
+  const { columns, decimalMark, dateOrder, sheet } = { ...corrections, ...draft };
+  const apply = (next: FileCorrections): void => {
     setDraft({});
-    onCorrect(next);
+    correct(file.name, view.header, next);
   };
   const isCorrected =
-    Object.keys(columns).length > 0 || corrections.decimalMark !== undefined || corrections.dateOrder !== undefined;
+    Object.keys(columns).length > 0 || (corrections.decimalMark ?? corrections.dateOrder) !== undefined;
   return (
     <>
-      {sheets.length > 1 && (
-        <Select label="Sheet" value={sheet.name} choices={sheets.map(({ name }) => name)} onChange={onSheet} />
+      {file.read?.format === "xlsx" && file.sheets.length > 1 && (
+        <Select
+          label="Sheet"
+          value={sheet ?? ""}
+          choices={[{ value: "", label: "Every sheet of the bill" }, ...file.sheets.map(({ name }) => name)]}
+          disabled={busy}
+          onChange={(name) => apply({ ...corrections, sheet: name || undefined })}
+        />
       )}
       <ColumnEditor
         view={view}
         labels={FIELD_LABELS}
         required={INVOICE_COLUMNS.required}
-        disabled={disabled}
-        onApply={(changes) => correct({ columns: { ...columns, ...changes }, decimalMark, dateOrder })}
-        onReset={isCorrected ? () => correct({ columns: {} }) : undefined}
+        disabled={busy}
+        onApply={(changes) => apply({ columns: { ...columns, ...changes }, decimalMark, dateOrder, sheet })}
+        onReset={isCorrected ? () => apply({ columns: {} }) : undefined}
       >
         <div class="columns">
           <Select
@@ -72,78 +95,47 @@ export function Columns({ invoice, disabled, onSheet, onCorrect }: ColumnsProps)
   );
 }
 
-interface MeaningsProps {
-  disabled: boolean;
-  onMean: (changes: Meanings) => void;
-}
-
-export function UnknownDescriptions(props: MeaningsProps & { unknown: readonly UnknownDescription[] }): JSX.Element {
-  const { unknown, disabled, onMean } = props;
-  const [draft, setDraft] = useState<ReadonlyMap<string, string>>(new Map());
-  const apply = (): void => {
-    onMean(Object.fromEntries(draft));
-    setDraft(new Map());
-  };
+export function Reading({ bills }: { bills: OpenBills }): JSX.Element {
+  const { busy, close, showAsRead } = useDesk();
+  const { inputs, check, refusal } = bills;
+  const files = filesOf(inputs);
+  const [wanted, setWanted] = useState<string>();
+  const file = files.find(({ name }) => name === (wanted ?? check?.failures[0]?.file)) ?? files[0];
+  const notes = [
+    ...(check ? notesOn(check) : []),
+    ...inputs.flatMap(({ skipped }) => skipped.map(({ message }) => message)),
+  ];
   return (
-    <section class="stack tight">
-      <h2>What do these mean?</h2>
-      <p class="caption">Their lines are unreadable until you say. This workbook remembers your answers.</p>
-      <Paged noun="unknown descriptions" items={unknown} size={5}>
-        {({ description, lines, billed, firstRow, suggestion }) => (
-          <Select
-            label={description}
-            hint={`${countOf(lines, "line")} from row ${firstRow}, ${formatCents(billed)}.${suggestion ? ` Perhaps ${suggestion}.` : ""}`}
-            value={draft.get(description)}
-            choices={MEANINGS}
-            onChange={(meaning) => setDraft(new Map(draft).set(description, meaning))}
-          />
-        )}
+    <>
+      <Paged noun="notes on the reading" items={notes} size={5}>
+        {(note) => <p>{note}</p>}
       </Paged>
-      <div class="row">
-        <Button disabled={disabled || draft.size === 0} onClick={apply}>
-          Apply meanings
-        </Button>
-      </div>
-    </section>
-  );
-}
-
-export function KnownDescriptions(props: MeaningsProps & Pick<CheckedInvoice, "meanings">): JSX.Element {
-  const { meanings, disabled, onMean } = props;
-  return (
-    <Paged noun="remembered descriptions" items={Object.entries(meanings)}>
-      {([description, meaning]) => (
-        <div class="spread">
-          <div>
-            <p>{description}</p>
-            <p class="caption">{meaning === SKIP ? NO_CHARGE : meaning}</p>
-          </div>
-          <Button
-            label={`Forget ${description}`}
-            disabled={disabled}
-            onClick={() => onMean({ [description]: undefined })}
-          >
-            Forget
+      {inputs.length > 1 &&
+        inputs.map((input) => (
+          <p key={input.source.name} class="spread">
+            <span>{input.source.name}</span>
+            <Button kind="subtle" label={`Close ${input.source.name}`} disabled={busy} onClick={() => close(input)}>
+              Close
+            </Button>
+          </p>
+        ))}
+      {files.some(({ read }) => read) && (
+        <div class="row">
+          <Button disabled={busy} onClick={showAsRead}>
+            Put what was read on a sheet
           </Button>
         </div>
       )}
-    </Paged>
+      {file && (
+        <div class="flush">
+          <Disclosure summary="Columns" startsOpen={refusal !== undefined}>
+            {files.length > 1 && (
+              <Select label="File" value={file.name} choices={files.map(({ name }) => name)} onChange={setWanted} />
+            )}
+            <Columns key={file.name} file={file} bills={bills} />
+          </Disclosure>
+        </div>
+      )}
+    </>
   );
-}
-
-/** For an invoice that does not state its date, from which the time to dispute runs. */
-export function InvoiceDate({
-  disabled,
-  onApply,
-}: {
-  disabled: boolean;
-  onApply: (date: string) => void;
-}): JSX.Element {
-  const [date, setDate] = useState("");
-  const apply = (
-    <Button label="Apply the date" disabled={disabled || parseDay(date) === undefined} onClick={() => onApply(date)}>
-      Apply
-    </Button>
-  );
-  return <TextField label="Date of the invoice" type="date" value={date} onChange={setDate} after={apply} />;
 }

@@ -6,7 +6,7 @@ import type { CallTotals } from "../../calls/totals";
 import { CATALOG } from "../../catalog/embedded";
 import { badInput, orThrow } from "../../values/errors";
 import type { Monitor } from "../../values/pause";
-import type { CheckedInvoice } from "../bills/check";
+import type { CheckedBills } from "../bills/check";
 import { readPoints } from "./bill-form";
 import type { CountedCalls } from "./count";
 
@@ -28,9 +28,9 @@ export const DEFAULT_COMPARISON: ComparisonForm = {
 export type Sides = [InvoiceCheck, CallTotals];
 
 /** The two sides, where both were read. Invented figures never meet real ones: they would end up in a claim. */
-export function sidesOf(invoice: CheckedInvoice | undefined, calls: CountedCalls | undefined): Sides | undefined {
+export function sidesOf(invoice: CheckedBills | undefined, calls: CountedCalls | undefined): Sides | undefined {
   if (!invoice?.check || !calls?.totals) return undefined;
-  const isAlike = (invoice.source.kind === "invented") === (calls.source.kind === "invented");
+  const isAlike = invoice.isInvented === (calls.source.kind === "invented");
   return isAlike ? [invoice.check, calls.totals] : undefined;
 }
 

@@ -63,7 +63,7 @@ function Results({ work, calls, totals }: CountedProps & { totals: CallTotals })
   const carrier = likely.find((name) => name !== undefined && carriers.includes(name));
   const months = useMemo(() => monthsOf(book, totals, carrier, service), [book, totals, carrier, service]);
   const stale = check && invoice && whyStale(invoice, pane);
-  const toInvoice = <Button onClick={() => show("invoice")}>Go to the invoice</Button>;
+  const toInvoice = <Button onClick={() => show("bills")}>Go to the bills</Button>;
   return (
     <>
       {usage && <Headline {...usageHeadline(usage)} />}
@@ -74,18 +74,18 @@ function Results({ work, calls, totals }: CountedProps & { totals: CallTotals })
       )}
       <div class="actions">
         {usage ? (
-          <Button kind="primary" disabled={work.action.busy} onClick={() => show("invoice", { kind: "claim" })}>
+          <Button kind="primary" disabled={work.action.busy} onClick={() => show("bills", { kind: "claim" })}>
             Draft the claim
           </Button>
         ) : (
-          <Button onClick={() => show("invoice")}>Compare with an invoice</Button>
+          <Button onClick={() => show("bills")}>Compare with an invoice</Button>
         )}
         <Button disabled={work.action.busy} onClick={() => work.write(months, usage)}>
           Results sheet
         </Button>
       </div>
       {invoice?.check && !check && <p class="caption">An invented sample is not compared with your own data.</p>}
-      {compared && invoice && <Comparison name={invoice.source.name} compared={compared} />}
+      {compared && invoice && <Comparison name={invoice.name} compared={compared} />}
       <Minutes totals={totals} months={months.months} />
       <section class="stack tight">
         <h2>What these minutes should cost</h2>

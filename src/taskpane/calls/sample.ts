@@ -1,10 +1,8 @@
-// The invented invoice, and invented call records for its month.
-import { SAMPLE_INVOICE, SAMPLE_INVOICE_NAME } from "../bills/sample-invoice";
+// Invented call records for the month of the invented bill.
 import type { Row } from "../../values/cell";
 import { checkpoint, type Monitor } from "../../values/pause";
 import type { Source } from "../checks/source";
 
-export const SAMPLE_INVOICE_SOURCE: Source = { kind: "invented", name: SAMPLE_INVOICE_NAME, rows: SAMPLE_INVOICE };
 export const SAMPLE_STATE = "ID";
 
 const DAYS = 31;

@@ -8,9 +8,9 @@ import { listOf } from "../../values/names";
 import { type Monitor, stage } from "../../values/pause";
 import { CALL_FIELD_NAMES, type CallSettings, type CallsRequest, type CountedCalls, countSource } from "./count";
 import { callsSheet } from "./sheet";
-import { checkSource } from "../bills/check";
+import { checkSample } from "../bills/reviewing";
 import { type Corrections, updateMemory, withLayout } from "../checks/memory";
-import { SAMPLE_INVOICE_SOURCE, SAMPLE_STATE, sampleCalls } from "./sample";
+import { SAMPLE_STATE, sampleCalls } from "./sample";
 import type { Months } from "./bill-form";
 import { useOpenChecks } from "../checks/open-checks";
 import { addSheet, showSheet } from "../checks/sheets";
@@ -49,7 +49,7 @@ export function useCalls(): CallsWork {
   const { invoice, calls, form, update } = useOpenChecks();
   const action = useAction();
   const [chosen, setChosen] = useState<Partial<CallSettings>>({});
-  const billed = invoice?.source.kind === "invented" ? undefined : invoice?.check?.bills[0]?.state;
+  const billed = invoice?.isInvented ? undefined : invoice?.check?.bills[0]?.state;
   const usual = { state: billed ?? pick?.state ?? "", direction: "", timeZone: "", measure: "talk" };
   const isSample = calls?.source.kind === "invented";
   const settings = { ...(calls?.settings ?? usual), ...chosen };
@@ -81,7 +81,7 @@ export function useCalls(): CallsWork {
         const source = await sampleCalls(stage(monitor, 0, 0.2));
         await count({ source, settings: { ...usual, state: SAMPLE_STATE } }, stage(monitor, 0.2, 1));
         setChosen({});
-        if (!invoice) update({ invoice: await checkSource(pane, { source: SAMPLE_INVOICE_SOURCE }, {}) });
+        if (!invoice) update({ invoice: await checkSample(pane) });
       }, COUNTING),
     close: () => {
       update({ calls: undefined });

@@ -109,12 +109,14 @@ interface FootProps {
   stale: string | undefined;
   again: string;
   onAgain: () => void;
+  /** The screen's next step, in a bar along the pane's lower edge. */
+  children?: ComponentChildren;
 }
 
 /** The foot of a screen, always in sight: its action's progress and outcome, and the offer to redo stale work. */
-export function Foot({ action, stale, again, onAgain }: FootProps): JSX.Element {
+export function Foot({ action, stale, again, onAgain, children }: FootProps): JSX.Element {
   return (
-    <div class="foot">
+    <div class={children ? "foot docked" : "foot"}>
       <ActionStatus action={action} />
       <div role="status">
         {stale && !action.busy && (
@@ -123,6 +125,7 @@ export function Foot({ action, stale, again, onAgain }: FootProps): JSX.Element 
           </Message>
         )}
       </div>
+      {children && <div class="next-step">{children}</div>}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { type Box, looksOf, type OutputSheet, type Rows } from "../../files/write/sheet";
+import { looksOf, type OutputSheet, type Rows } from "../../files/write/sheet";
 import { formatDay } from "../../values/calendar";
 import type { Row } from "../../values/cell";
 import { checkpoint, type Monitor, stage } from "../../values/pause";
@@ -28,24 +28,4 @@ export async function addSheet(workbook: Workbook, sheet: OutputSheet<Rows>, mon
 
 export function showSheet(workbook: Workbook, sheet: string): Promise<void> {
   return workbook.select(areaAt({ sheet, row: 0, column: 0 }));
-}
-
-/** The sheet with empty rows above it, so that its rows keep the numbers that they have elsewhere. */
-export function movedDown(sheet: OutputSheet<Rows>, by: number): OutputSheet<Rows> {
-  if (by === 0) return sheet;
-  const moved = <Boxed extends { box: Box }>(each: Boxed): Boxed => ({
-    ...each,
-    box: { ...each.box, row: each.box.row + by },
-  });
-  function* rows(): Generator<Row> {
-    for (let row = 0; row < by; row++) yield [];
-    yield* sheet.rows;
-  }
-  return {
-    ...sheet,
-    rows: { length: sheet.rows.length + by, [Symbol.iterator]: rows },
-    formats: sheet.formats?.map(moved),
-    highlights: sheet.highlights?.map(moved),
-    frozenRows: 0,
-  };
 }

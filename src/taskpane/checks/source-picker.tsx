@@ -1,10 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { fileSource, selectionSource, type Source } from "./source";
-import { Button, Select, useWatched } from "../components";
+import { Button, DropZone, Select, useWatched } from "../components";
 import { usePane } from "../context";
 import type { Table, Workbook } from "../../workbook/workbook";
 
+const isRegisterTable = (name: string): boolean => /^Ratebook[A-Z]/.test(name);
 const CHANGES = ["change", "selection"] as const;
 const readTables = (workbook: Workbook): Promise<Table[]> => workbook.tables();
 
@@ -19,54 +20,47 @@ interface SourcePickerProps {
   children: ComponentChildren;
 }
 
-export function SourcePicker({ fileLabel, shown, disabled, onPick, children }: SourcePickerProps): JSX.Element {
+/** The other way in: the selected cells, or a table. */
+export function CellsPicker({
+  shown,
+  disabled,
+  onPick,
+}: Pick<SourcePickerProps, "shown" | "disabled" | "onPick">): JSX.Element {
   const { workbook, ownRates } = usePane();
-  const input = useRef<HTMLInputElement>(null);
   const { value: all = [] } = useWatched(workbook, readTables, shown ? CHANGES : undefined);
-  const tables = all.map(({ name }) => name).filter((name) => name !== ownRates?.name);
-  const open = (file: File | undefined): void => {
-    if (file && !disabled) onPick(() => fileSource(file));
-  };
+  const tables = all.map(({ name }) => name).filter((name) => name !== ownRates?.name && !isRegisterTable(name));
+  return (
+    <div class="stack tight">
+      <div class="spread">
+        <p class="caption">Already on a sheet? Select it, or any one of its cells.</p>
+        <Button disabled={disabled} onClick={() => onPick(() => selectionSource(workbook))}>
+          Use selection
+        </Button>
+      </div>
+      {tables.length > 0 && (
+        <Select
+          label="Or a table in this workbook"
+          value={undefined}
+          choices={tables}
+          disabled={disabled}
+          onChange={(name) => onPick(() => ({ kind: "table", name }))}
+        />
+      )}
+    </div>
+  );
+}
+
+export function SourcePicker({ fileLabel, children, ...cells }: SourcePickerProps): JSX.Element {
   return (
     <>
-      <div
-        class="card stack tight"
-        onDragOver={(event) => event.preventDefault()}
-        onDrop={(event) => {
-          event.preventDefault();
-          open(event.dataTransfer?.files[0]);
-        }}
-      >
-        <div class="columns">
-          <Button kind="primary" disabled={disabled} onClick={() => input.current?.click()}>
-            Open a file…
-          </Button>
-          <Button disabled={disabled} onClick={() => onPick(() => selectionSource(workbook))}>
-            Use selection
-          </Button>
-        </div>
-        <input
-          ref={input}
-          type="file"
-          aria-label={fileLabel}
-          hidden
-          onChange={({ currentTarget }) => {
-            open(currentTarget.files?.[0]);
-            // Otherwise choosing the same file again would be no change.
-            currentTarget.value = "";
-          }}
-        />
-        {tables.length > 0 && (
-          <Select
-            label="Or a table in this workbook"
-            value={undefined}
-            choices={tables}
-            disabled={disabled}
-            onChange={(name) => onPick(() => ({ kind: "table", name }))}
-          />
-        )}
-        <p class="caption">CSV, TSV or xlsx, read on this computer. One selected cell stands for its whole sheet.</p>
-      </div>
+      <DropZone
+        label={fileLabel}
+        title="Drop a file here"
+        hint="CSV, text or xlsx. It is read on this computer."
+        disabled={cells.disabled}
+        onFiles={([file]) => file && cells.onPick(() => fileSource(file))}
+      />
+      <CellsPicker {...cells} />
       {children}
     </>
   );

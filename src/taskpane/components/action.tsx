@@ -25,6 +25,9 @@ export interface Action {
   dismiss: () => void;
 }
 
+/** Quicker work shows no bar, which would only flash. */
+const QUIET_MS = 250;
+
 /** Runs work on the workbook. `<ActionStatus>` shows its progress, then its result or failure. */
 export function useAction(): Action {
   const running = useRef<AbortController>();
@@ -33,9 +36,13 @@ export function useAction(): Action {
   async function start(work: Work, label: string): Promise<void> {
     const { signal } = (running.current = new AbortController());
     let outcome: Outcome | undefined;
+    const started = performance.now();
+    const onProgress = (done: number): void => {
+      if (performance.now() - started > QUIET_MS) setState({ busy: true, progress: { label, done } });
+    };
     setState({ busy: true });
     try {
-      const result = await work({ signal, onProgress: (done) => setState({ busy: true, progress: { label, done } }) });
+      const result = await work({ signal, onProgress });
       outcome = typeof result === "string" ? { tone: "success", text: result } : (result ?? undefined);
     } catch (error) {
       outcome = signal.aborted ? { tone: "info", text: "Cancelled." } : { tone: "error", text: describeFailure(error) };

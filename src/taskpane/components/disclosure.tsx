@@ -4,7 +4,7 @@ import { Icon } from "./icon";
 
 interface DisclosureProps {
   summary: ComponentChildren;
-  startsOpen?: boolean;
+  startsOpen?: boolean | undefined;
   /** Rendered only while it is open. */
   children: ComponentChildren;
 }
