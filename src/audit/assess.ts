@@ -17,7 +17,7 @@ import { refundWarnings } from "./warnings";
 export interface AssessOptions {
   answers?: Answers | undefined;
   /** Run after the audit's own: the comparison with call records, and the register's. */
-  rules?: readonly Rule[] | undefined;
+  rules?: readonly Rule<Charges>[] | undefined;
   isLeftOut?: ((finding: Finding) => boolean) | undefined;
 }
 

@@ -20,6 +20,11 @@ export const GROUNDS = {
     title: "Usage above the call records",
     request: "More use is billed than our call records show. Please credit it, or send the call detail behind it.",
   },
+  miles: {
+    title: "Miles above the airline distance",
+    request:
+      "These lines bill more miles than lie between their offices. Please credit the difference, or send the V&H that you used.",
+  },
   minutes: {
     title: "Minutes that do not agree",
     request: "These lines bill more minutes than the switch that they serve. Please credit the difference.",

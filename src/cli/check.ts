@@ -9,6 +9,7 @@ import { csvChunks, xlsxChunks } from "../files/write";
 import { aboutFile } from "../reports/remarks";
 import { checkedLinesSheet, reportSheets } from "../reports/report";
 import { checkFiles } from "../review/inputs";
+import { readOfficesFile } from "../review/offices-file";
 import { readOwnRatesFile } from "../review/own-rates-file";
 import { type Review, reviewCheck } from "../review/review";
 import type { ColumnMapping } from "../tables/header";
@@ -48,6 +49,7 @@ interface CheckFlags extends CallsFlags, NoticeFlags {
   out?: string;
   password?: string;
   register?: string;
+  offices?: string;
   today?: Day;
   json?: true;
   strict?: true;
@@ -100,6 +102,7 @@ function isAnyUnusable(paths: readonly string[], read: FilesRead, { failures, sh
 async function reviewFiles(paths: readonly string[], flags: CheckFlags): Promise<Review> {
   const ownRates =
     flags.ownRates === undefined ? undefined : await readOwnRatesFile(CATALOG, await fileSource(flags.ownRates), flags);
+  const offices = flags.offices === undefined ? undefined : await readOfficesFile(await fileSource(flags.offices));
   const reading = { ...flags, ownRates, columns: flags.column, elements: flags.element };
   const read = await withProgress("Reading", (monitor) => readPaths([...new Set(paths)], flags.password, monitor));
   const check = await withProgress("Checking", (monitor) => checkFiles(CATALOG, read, reading, monitor));
@@ -113,6 +116,7 @@ async function reviewFiles(paths: readonly string[], flags: CheckFlags): Promise
     const options = {
       today: flags.today ?? today(),
       calls,
+      offices,
       answers: flags.answer,
       leftOut,
       minimum: flags.minimum,
@@ -153,7 +157,7 @@ async function run(paths: string[], flags: CheckFlags): Promise<void> {
   // The invoice is held whole. With memory to spare, V8 would let garbage pile up to several times its size.
   setFlagsFromString("--heap-growing-percent=25");
   refuseStrayCallsFlags(flags);
-  const inputs = [...paths, flags.ownRates, flags.calls].filter((input) => input !== undefined);
+  const inputs = [...paths, flags.ownRates, flags.offices, flags.calls].filter((input) => input !== undefined);
   if (flags.register !== undefined) checkTarget("--register", flags.register, [".xlsx", ".xlsm"], inputs);
   const kept = flags.register === undefined ? inputs : [...inputs, flags.register];
   if (flags.out !== undefined) checkTarget("--out", flags.out, [".xlsx", ".csv"], kept);
@@ -176,6 +180,7 @@ export function addCheckCommand(program: Command): void {
     .option("--invoice-date <date>", "for the deadline, where the file does not give it")
     .option("--own-rates <file>", "your federal and contract rates, as CSV, TSV or xlsx")
     .option("--register <file>", "keep the bills and disputes in this workbook (.xlsx), from month to month")
+    .option("--offices <file>", "your offices with their V&H, or latitude and longitude, to check the billed miles")
     .option("--out <file>", "write a report (.xlsx), or the checked lines (.csv)")
     .option("--today <date>", "the date of the claim and the report (default: today)", (text) =>
       readDay(text, "--today"),

@@ -7,6 +7,7 @@ import { addDeployCommand } from "./deploy";
 import { complain, UNUSABLE } from "./layout";
 import { addRatesCommand } from "./rates";
 import { addReadCommand } from "./read";
+import { addRegisterCommand } from "./register";
 import { addServeCommand } from "./serve";
 
 function createProgram(): Command {
@@ -16,6 +17,7 @@ function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "")) });
   addCheckCommand(program);
+  addRegisterCommand(program);
   addReadCommand(program);
   addRatesCommand(program);
   addCallsCommand(program);

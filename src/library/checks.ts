@@ -1,3 +1,4 @@
+import { readOffices } from "../audit/offices/read";
 import type { InvoiceOptions } from "../bills/options";
 import { countCalls as countCallRows } from "../calls/count";
 import { type CallFileOptions, countCallFile } from "../calls/count-file";
@@ -13,6 +14,7 @@ import type { InvoiceReport } from "../reports/json/invoice-report";
 import { draftNotice, type NoticeDetails } from "../reports/notice/draft";
 import { noticeFile, type NoticeFormat } from "../reports/notice/file";
 import { checkFiles } from "../review/inputs";
+import { readOfficesFile } from "../review/offices-file";
 import { readOwnRatesFile } from "../review/own-rates-file";
 import { checkBills, type Review, reviewCheck } from "../review/review";
 import { today } from "../values/clock";
@@ -34,6 +36,8 @@ type Reading =
 
 export interface CheckOptions extends Pick<InvoiceOptions, Reading>, ReadCellsOptions {
   ownRates?: Table | undefined;
+  /** Offices with their coordinates, to check the billed miles. */
+  offices?: Table | undefined;
   /** By the question's id: "claim", "accept", or the fact that it asks for. */
   answers?: Readonly<Record<string, string>> | undefined;
   /** The keys of the findings to leave out. */
@@ -86,6 +90,7 @@ export async function reviewOf(bills: Bills, options: CheckOptions, register?: R
   const sources = tables.filter((table) => "read" in table);
   const sheets = tables.flatMap((rows) => ("read" in rows ? [] : { name: "", hidden: false, rows }));
   const ownRates = await ownRatesOf(options);
+  const offices = options.offices && opened(options.offices, "The table of offices");
   const reading = { ...options, ownRates };
   const check = await (sources.length > 0
     ? checkFiles(CATALOG, await readFiles(sources, options, stage(options, 0, 0.5)), reading, stage(options, 0.5, 1))
@@ -94,6 +99,7 @@ export async function reviewOf(bills: Bills, options: CheckOptions, register?: R
     today: options.today ? readDay(options.today, "today") : today(),
     answers: options.answers,
     register,
+    offices: offices && ("read" in offices ? await readOfficesFile(offices) : readOffices(offices)),
     leftOut: options.leaveOut,
     minimum: options.minimum ? toCents(readNumber(options.minimum, "minimum")) : 0,
   });

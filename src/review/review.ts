@@ -3,6 +3,8 @@ import { assessing } from "../audit/assess";
 import { type InvoiceCheck, withLines } from "../audit/check";
 import type { Answers, Finding } from "../audit/finding";
 import type { CheckedLine } from "../audit/line";
+import type { Offices } from "../audit/offices/offices";
+import { officeMiles } from "../audit/offices/rule";
 import { reconcileInvoice } from "../audit/usage/invoice";
 import type { ReconcileOptions } from "../audit/usage/reconcile";
 import { usageRule, withClaims } from "../audit/usage/rule";
@@ -49,6 +51,8 @@ export interface DisputeOptions {
   answers?: Answers | undefined;
   /** Call records to hold the billed minutes against. */
   calls?: (ReconcileOptions & { totals: CallTotals }) | undefined;
+  /** Their coordinates check the billed miles. */
+  offices?: Offices | undefined;
   /** The keys of the findings that the user leaves out. By default, those that the register remembers. */
   leftOut?: Iterable<string> | undefined;
   /** A finding of less is left out too. */
@@ -65,12 +69,16 @@ export async function reviewCheck(
   monitor?: Monitor,
 ): Promise<Review> {
   const { catalog } = book;
-  const { today, calls, minimum = 0, register = EMPTY_REGISTER } = options;
+  const { today, calls, offices, minimum = 0, register = EMPTY_REGISTER } = options;
   const compared = calls && (await reconcileInvoice(catalog, check, calls.totals, calls, stage(monitor, 0, 0.3)));
   const leftOut = new Set(options.leftOut ?? rememberedLeftOut(register));
   const work = assessing(book, check, {
     answers: { ...rememberedAnswers(register), ...options.answers },
-    rules: [...(compared ? [usageRule(compared)] : []), registerRule(catalog, register)],
+    rules: [
+      ...(offices ? [officeMiles(offices)] : []),
+      ...(compared ? [usageRule(compared)] : []),
+      registerRule(catalog, register),
+    ],
     isLeftOut: ({ key, amount }: Finding) => amount < minimum || leftOut.has(key),
   });
   const assessment = await inSlices(work, stage(monitor, compared ? 0.3 : 0, 0.8));
