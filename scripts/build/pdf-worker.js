@@ -9,9 +9,17 @@ const ENTRY = "src/files/read/pdf/worker/main.ts";
 
 // What pdf.js has no option for. Its version is pinned, and the build fails if one of these no longer applies.
 const EDITS = [
-  // Every word gets a place of its own. pdf.js would run cells together across a gap of up to two spaces.
-  ["const SPACE_IN_FLOW_MAX_FACTOR = 0.6;", "const SPACE_IN_FLOW_MAX_FACTOR = 0;"],
-  // So does a narrow glyph that is struck twice.
+  // Every word gets a place of its own, and only a space that was drawn is reported. pdf.js would run cells together
+  // across a gap of up to two spaces.
+  [
+    "function addFakeSpaces(width, transf, textOrientation) {",
+    `function addFakeSpaces(width, transf, textOrientation) {
+      flushTextContentItem();
+      if (shouldAddWhitepsace()) textContent.items.push({ str: " " });
+      resetLastChars();
+      return true;`,
+  ],
+  // A narrow glyph that is struck twice gets two places.
   ["const NEGATIVE_SPACE_FACTOR = -0.2;", "const NEGATIVE_SPACE_FACTOR = -0.15;"],
   // A picture is reported with the text, so that a scan is known without decoding it.
   [
@@ -24,6 +32,13 @@ const EDITS = [
   [
     'const {\n        readable,\n        writable\n      } = new DecompressionStream("deflate");',
     "return globalThis.inflateStream(bytes); let readable, writable;",
+  ],
+  // The same for the packed objects that hold the pages' sizes and fonts.
+  [
+    "this.dict = str.dict;\n    const cmf = str.getByte();",
+    `this.dict = str.dict;
+    if (this.dict?.get("Type")?.name === "ObjStm") globalThis.inflateStream(str.getBytes()), str.reset();
+    const cmf = str.getByte();`,
   ],
 ];
 

@@ -70,6 +70,14 @@ describe("wrapped cells", () => {
     ]);
   });
 
+  test("an item of an outline does not carry on the one above", async () => {
+    const page = [
+      ...line(40, "3. Data Base Access Service Queries, charged as they are made"),
+      ...line(51, "a. Basic", ".0002", 42),
+    ];
+    expect(await cellsOf(drawnPdf([page]))).toHaveLength(2);
+  });
+
   test("an address beside the totals, on baselines between theirs, joins none of them", async () => {
     const address = ["Example Company", "Main Street", "Boise", "Idaho"].flatMap((text, at) =>
       line(40 + 12 * at, text),

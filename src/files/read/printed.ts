@@ -29,7 +29,7 @@ function lineOf(text: string, index: number): Line {
     const end = at + word.length;
     // A tab parts two cells even where it takes only one place.
     const right = (text[end] === "\t" ? end - 0.6 : end) * pitch;
-    words.push({ text: word, left: at * pitch, right, baseline, size, pitch });
+    words.push({ text: word, left: at * pitch, right, baseline, size, pitch, isSpaced: false, drawn: 0 });
   }
   return { words, baseline, size };
 }

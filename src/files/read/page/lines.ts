@@ -1,10 +1,10 @@
-import type { Line, Word } from "./word";
+import { type Line, median, type Word } from "./word";
 
 // Shares of the type's size.
 const SAME_BASELINE = 0.45;
 const TOUCHING = 0.13;
 const OVERLAPPING = 0.15;
-const WIDEST_LETTER_SPACING = 0.35;
+const WIDEST_LETTER_SPACING = 0.32;
 
 /** How many characters at the start of a piece strike the end of the word again, as imitation bold does. */
 function overprinted(word: Word, piece: Word): number {
@@ -25,43 +25,47 @@ function addition(word: Word, piece: Word): string | undefined {
     if (/^_+$/.test(piece.text)) return "";
     const repeated = overprinted(word, piece);
     if (repeated > 0) return piece.text.slice(repeated);
-    return gap < -3 * OVERLAPPING ? undefined : piece.text;
+    // Kerning draws glyphs together, and a cell that overflows runs under the next.
+    return gap < (piece.text.length > 1 ? -1.5 : -3) * OVERLAPPING ? undefined : piece.text;
   }
   // A footnote's number must not become one more digit of a rate.
   const isRaised = piece.size < word.size * 0.85 && piece.baseline < word.baseline - word.size * 0.15;
   if (isRaised && gap < 0.5 && /^\d+(?:,\d+)*$/.test(piece.text)) return ` (${piece.text})`;
+  if (piece.isSpaced || (word.text.endsWith(":") && gap > TOUCHING / 2)) return undefined;
   return gap < (word.pitch > 0 ? 2 : 1) * TOUCHING ? piece.text : undefined;
 }
 
-/** In letter-spaced text every character comes alone, and the narrowest gap is no space. */
-function joinSpacedLetters(words: Word[]): Word[] {
-  if (words.length < 4 || words.filter(({ text }) => text.length === 1).length < words.length * 0.6) return words;
-  const gaps = words.map((word, index) => (word.left - (words[index - 1]?.right ?? -Infinity)) / word.size);
-  const spacing = gaps.reduce((least, gap) => Math.min(least, gap));
-  const isSpacing = gaps.map(
-    (gap, index) => gap < spacing + 0.08 && words[index]?.text.length === 1 && words[index - 1]?.text.length === 1,
-  );
-  if (spacing > WIDEST_LETTER_SPACING || isSpacing.filter(Boolean).length < words.length / 2) return words;
-  const joined: Word[] = [];
-  words.forEach((word, index) => {
-    const last = joined.at(-1);
-    if (last && isSpacing[index]) Object.assign(last, { text: last.text + word.text, right: word.right });
-    else joined.push(word);
+/** Letter-spaced text comes a letter or two at a time, with small gaps that are no spaces. This closes them. */
+function closeLetterSpacing(pieces: readonly Word[]): void {
+  let chain: { before: Word; piece: Word; gap: number }[] = [];
+  const close = (): void => {
+    const texts = [chain[0]?.before.text ?? "", ...chain.map(({ piece }) => piece.text)];
+    const letters = texts.filter((text) => /^\p{L}$/u.test(text)).length;
+    const spacing = letters >= 2 && letters >= texts.length / 2 ? median(chain.map(({ gap }) => gap)) : 0;
+    for (const { before, piece, gap } of chain) if (spacing > 0.08 && gap < spacing + 0.08) before.right = piece.left;
+    chain = [];
+  };
+  pieces.forEach((piece, index) => {
+    const before = pieces[index - 1];
+    const gap = before && !piece.isSpaced ? (piece.left - before.right) / piece.size : Infinity;
+    if (before && gap > -OVERLAPPING && gap < WIDEST_LETTER_SPACING) chain.push({ before, piece, gap });
+    else if (chain.length > 0) close();
   });
-  return joined;
+  close();
 }
 
 function wordsOf(pieces: Word[]): Word[] {
   const words: Word[] = [];
   let word: Word | undefined;
-  for (const piece of pieces.sort((one, other) => one.left - other.left)) {
+  closeLetterSpacing(pieces.sort((one, other) => one.left - other.left));
+  for (const piece of pieces) {
     const added = word && addition(word, piece);
     if (word && added !== undefined) {
       word.text += added;
       if (added !== "") word.right = Math.max(word.right, piece.right);
     } else words.push((word = piece));
   }
-  return joinSpacedLetters(words);
+  return words;
 }
 
 /** Gathers pieces of text, drawn in any order and as small as a glyph, into lines of words. It uses the pieces up. */

@@ -1,5 +1,5 @@
 // The second cut. Where a cell fills its column, one space parts it from the next, and the other rows must tell.
-import { runsOf, usualSpace } from "./gaps";
+import { DOLLAR_SIGN, FIGURE_ENDING, runsOf, spacingOf } from "./gaps";
 import { withoutOrnaments } from "./ornaments";
 import { isAmount, isFigure, type Line, type Phrase, type PhraseRow, type Word } from "./word";
 
@@ -43,7 +43,7 @@ function evidenceOf(lines: readonly Word[][][]): Evidence {
 /** Whether the word at an index starts a cell. `end` is the last word of that cell, if it does. */
 function startsCell(before: Word, word: Word, end: Word, runs: readonly Word[][], evidence: Evidence): boolean {
   const endsColumn = ({ right }: Word): boolean => evidence.figureEnds.at(right) >= 2;
-  if (/^[-(]?\$\(?$/.test(before.text) || /^(?:CR|[)%])$/i.test(word.text)) return false;
+  if (DOLLAR_SIGN.test(before.text) || FIGURE_ENDING.test(word.text)) return false;
   if (word.text === "$" && isAmount(before.text)) return true;
   if (isFigure(word.text) && (word === end || /^CR$/i.test(end.text))) {
     if (isFigure(before.text)) {
@@ -60,8 +60,15 @@ function startsCell(before: Word, word: Word, end: Word, runs: readonly Word[][]
 
 function phraseOf(words: readonly Word[]): Phrase {
   let text = "";
-  for (const word of words) text += text === "" || /^[-(]?\$\(?$/.test(text) ? word.text : ` ${word.text}`;
-  return { text, left: words[0]?.left ?? 0, right: words.at(-1)?.right ?? 0 };
+  for (const word of words) text += text === "" || DOLLAR_SIGN.test(text) ? word.text : ` ${word.text}`;
+  const [first, last] = [words[0], words.at(-1)];
+  return {
+    text,
+    left: first?.left ?? 0,
+    right: last?.right ?? 0,
+    firstDrawn: first?.drawn ?? 0,
+    lastDrawn: last?.drawn ?? 0,
+  };
 }
 
 function cut(run: readonly Word[], isStart: (before: Word, word: Word, end: Word) => boolean): Phrase[] {
@@ -84,8 +91,8 @@ function guttersOf(words: readonly Word[]): number[] | undefined {
 
 /** Cuts each line of a page into the phrases that are its cells. */
 export function phraseRows(lines: readonly Line[]): PhraseRow[] {
-  const space = usualSpace(lines);
-  const runsByLine = lines.map(({ words }) => runsOf(withoutOrnaments(words), space));
+  const spacing = spacingOf(lines);
+  const runsByLine = lines.map(({ words }) => runsOf(withoutOrnaments(words), spacing));
   const evidence = evidenceOf(runsByLine);
   let gutters: number[] = [];
   return lines.map(({ words, baseline, size }, index) => {

@@ -7,6 +7,10 @@ export interface Word {
   size: number;
   /** The width of each character in fixed type, and 0 in proportional type. */
   pitch: number;
+  /** A PDF draws exactly one space before it. */
+  isSpaced: boolean;
+  /** Its place in the order in which a PDF draws its text. */
+  drawn: number;
 }
 
 /** The words on one baseline, from left to right. */
@@ -21,6 +25,8 @@ export interface Phrase {
   text: string;
   left: number;
   right: number;
+  firstDrawn: number;
+  lastDrawn: number;
 }
 
 /** One line, or the several lines of a row whose cells wrap. */

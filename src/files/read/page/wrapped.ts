@@ -1,4 +1,5 @@
 // Joins the lines of a row whose cells wrap. A heading also stands over a row, so a join needs evidence from the type.
+import { hasFigures, overlap, stacked } from "./stack";
 import { isFigure, median, type Phrase, type PhraseRow } from "./word";
 
 // Shares of the type's size.
@@ -7,33 +8,13 @@ const WIDEST_LEADING = 1.6;
 const WIDEST_PADDING = 8;
 const BROKEN_OFF = /(?:[-–,/&]|\([^)]*|\b(?:per|of|and|or|to|for|the|in))$/;
 const CARRIED_ON = /^(?:\(?\p{Ll}|[-–] )/u;
+const LIST_MARK = /^(?:\(?(?:\p{L}|[ivx]+|\d{1,2})[.)]|\d+(?:\.\d+)+\.?|•)(?: |$)/u;
 
 interface Table {
   /** The usual step from one row's text to the next row's. */
   rowStep: number;
   /** By where a column of text starts: how far its text may reach, and where the next column starts. */
   room: Map<number, { reach: number; next: number }>;
-}
-
-function hasFigures({ phrases }: PhraseRow): boolean {
-  return phrases.some(({ text }, index) => (index > 0 || phrases.length === 1) && isFigure(text));
-}
-
-function overlap(one: Phrase, other: Phrase): boolean {
-  return one.left < other.right && other.left < one.right;
-}
-
-function stacked(upper: PhraseRow, lower: PhraseRow): PhraseRow {
-  const phrases = upper.phrases.map((phrase) => ({ ...phrase }));
-  for (const phrase of lower.phrases) {
-    const above = phrases.find((each) => overlap(each, phrase));
-    if (!above) phrases.push(phrase);
-    else {
-      above.text += /\p{L}-$/u.test(above.text) ? phrase.text : ` ${phrase.text}`;
-      [above.left, above.right] = [Math.min(above.left, phrase.left), Math.max(above.right, phrase.right)];
-    }
-  }
-  return { ...upper, phrases: phrases.sort((one, other) => one.left - other.left), last: lower.last };
 }
 
 function tableOf(rows: readonly PhraseRow[], figured: readonly boolean[]): Table {
@@ -80,7 +61,9 @@ function carriesOn(upper: PhraseRow, lower: PhraseRow, bare: PhraseRow, table: T
     if (!other || isFigure(other.text)) return false;
     const [above, phrase] = bare === upper ? [own, other] : [other, own];
     const indent = (phrase.left - above.left) / size;
-    if (indent < -0.2 || indent > 2.5 || above.text.endsWith(":")) return false;
+    if (indent < -0.2 || indent > 2.5 || above.text.endsWith(":") || LIST_MARK.test(phrase.text)) return false;
+    // An indented dash is a list's mark too.
+    if (indent > 0.2 && /^[-–] /.test(phrase.text)) return false;
     const isMidSentence = BROKEN_OFF.test(above.text) || CARRIED_ON.test(phrase.text);
     if (isTight && (isMidSentence || /^\(.*\)$/.test(phrase.text))) return true;
     return (isMidSentence || (isTight && indent < 0.2)) && overflows(above, phrase, size, table);

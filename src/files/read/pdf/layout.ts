@@ -1,5 +1,6 @@
 // Stands a PDF's page upright, sets its watermarks aside, and lays out the rest.
 import { pageRows } from "../page";
+import { joinDrawnTogether } from "../page/drawn-together";
 import { linesOf } from "../page/lines";
 import { phraseRows } from "../page/phrases";
 import { median, type Word } from "../page/word";
@@ -21,7 +22,16 @@ interface Frame {
 function piecesOf({ texts, places }: PdfPage): Piece[] {
   const pieces = texts.map((text, index) => {
     const at = (field: number): number => places[index * PLACE_FIELDS.length + field] ?? 0;
-    return { text: text.trim(), x: at(0), y: at(1), degrees: at(2), width: at(3), size: at(4), font: at(5) };
+    return {
+      text: text.trim(),
+      x: at(0),
+      y: at(1),
+      degrees: at(2),
+      width: at(3),
+      size: at(4),
+      font: at(5),
+      spaces: at(6),
+    };
   });
   return pieces.filter(({ x, y, degrees, width, size }) => Number.isFinite(x + y + degrees + width) && size > 0);
 }
@@ -87,7 +97,7 @@ export function layOut(page: PdfPage): PageLayout {
   const fixed = fixedFonts(pieces);
   const directions = new Map<number, Word[]>();
   const slanted: string[] = [];
-  for (const { text, x, y, degrees, width, size, font } of pieces) {
+  for (const [drawn, { text, x, y, degrees, width, size, font, spaces }] of pieces.entries()) {
     const quarters = Math.round(degrees / 90);
     if (Math.abs(degrees - quarters * 90) > MOST_SLANT_DEGREES) {
       slanted.push(text);
@@ -97,14 +107,16 @@ export function layOut(page: PdfPage): PageLayout {
     const [left, baseline] = turned(x, y, page, rotation);
     const pitch = fixed.has(font) ? width / text.length : 0;
     if (!directions.has(rotation)) directions.set(rotation, []);
-    directions.get(rotation)?.push({ text, left, right: left + width, baseline, size, pitch });
+    directions
+      .get(rotation)
+      ?.push({ text, left, right: left + width, baseline, size, pitch, isSpaced: spaces === 1, drawn });
   }
   const stamps = slanted.length > 0 ? [slanted.join(slanted.every(({ length }) => length === 1) ? "" : " ")] : [];
   const ranked = [...directions].sort(([, one], [, other]) => other.length - one.length);
   const upright = ranked[0]?.[0] ?? page.rotation;
   const rows = ranked.flatMap(([rotation, words]) => {
     const lines = phraseRows(linesOf(takeStamps(words, stamps))).filter(({ phrases }) => phrases.length > 0);
-    const level = pageRows(joinWrapped(lines));
+    const level = pageRows(joinWrapped(joinDrawnTogether(lines)));
     const rest = (upright - rotation + 360) % 360;
     return rest === 0 ? level : level.map((row) => sideways(row, frameAt(page, rotation), rest));
   });

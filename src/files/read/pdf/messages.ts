@@ -6,7 +6,7 @@ export interface PdfRequest {
 }
 
 /** The numbers that `PdfPage.places` holds for each piece of text, in this order. */
-export const PLACE_FIELDS = ["x", "y", "degrees", "width", "size", "font"] as const;
+export const PLACE_FIELDS = ["x", "y", "degrees", "width", "size", "font", "spaces"] as const;
 
 /** A page before any turning, measured in points from its top left. */
 export interface PdfPage {

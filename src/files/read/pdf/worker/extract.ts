@@ -47,16 +47,18 @@ async function extract(page: PDFPageProxy, hasForm: boolean): Promise<PdfPage> {
   const texts: string[] = [];
   const places: number[] = [];
   const fonts = new Map<string, number>();
-  let pictured = 0;
+  let [pictured, spaces] = [0, 0];
   const add = (item: Item): void => {
     if ("pictureArea" in item) pictured += item.pictureArea / (width * height);
+    else if (item.str === " ") spaces++;
     else if (item.str.trim() !== "") {
       const [a = 0, b = 0, c = 0, d = 0, x = 0, y = 0] = Util.transform(toPage, item.transform) as number[];
       if (!fonts.has(item.fontName)) fonts.set(item.fontName, fonts.size);
       const size = Math.abs(a * d - b * c) / Math.hypot(a, b);
       texts.push(item.str);
       places.push(x, y, (Math.atan2(b, a) * 180) / Math.PI, item.width * page.userUnit, size);
-      places.push(fonts.get(item.fontName) ?? 0);
+      places.push(fonts.get(item.fontName) ?? 0, spaces);
+      spaces = 0;
     }
   };
   const reader = (page.streamTextContent() as ReadableStream<{ items: Item[] }>).getReader();

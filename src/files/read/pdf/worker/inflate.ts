@@ -2,6 +2,7 @@
 import { Inflate } from "fflate";
 import { LIMITS } from "../../../limits";
 
+export const BAD_STREAM = "Invalid stream";
 const SLICE_BYTES = 16_384;
 const ADLER_MODULUS = 65_521;
 /** As many bytes as can be summed before the sums outgrow a small integer. */
@@ -54,6 +55,6 @@ export function inflateStream(stream: Uint8Array): Uint8Array {
   if (!isWhole && bytes.length > 0 && endsWith(stream, FLUSH_MARK)) return bytes;
   // Other writers leave the checksum out: then the data itself runs to the end.
   const isSound = isWhole && (endsWith(stream, adler32(bytes)) || !unpack(stream.subarray(2, -4)).isWhole);
-  if (!isSound) console.warn("Invalid stream");
+  if (!isSound) console.warn(BAD_STREAM);
   return bytes;
 }

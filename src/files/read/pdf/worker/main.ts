@@ -1,9 +1,10 @@
 // The entry of dist/pdf-worker.js. pdf.js runs apart, so that it changes none of a host's globals and can be stopped.
-import { nativePush } from "./surroundings";
+import { nativePush, warnings } from "./surroundings";
 import "pdfjs-dist/legacy/build/pdf.worker.mjs";
 import { getDocument, type PDFDocumentLoadingTask } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { PdfReply, PdfRequest } from "../messages";
 import { extractPage } from "./extract";
+import { BAD_STREAM } from "./inflate";
 
 Array.prototype.push = nativePush;
 
@@ -26,6 +27,7 @@ async function send(task: PDFDocumentLoadingTask, passwords: readonly string[]):
   const document = await task.promise;
   reply({ pdf: "opened", pages: document.numPages, password });
   const { info } = await document.getMetadata();
+  if (warnings.includes(BAD_STREAM)) throw new Error(BAD_STREAM);
   const hasForm = "IsAcroFormPresent" in info && info.IsAcroFormPresent === true;
   for (let number = 1; number <= document.numPages; number++) {
     reply({ pdf: "page", page: await extractPage(document, number, hasForm) });
@@ -33,6 +35,7 @@ async function send(task: PDFDocumentLoadingTask, passwords: readonly string[]):
 }
 
 async function answer({ bytes, passwords }: PdfRequest): Promise<void> {
+  warnings.length = 0;
   // Nothing is fetched and nothing is drawn: the standard fonts' widths are built in.
   const task = getDocument({
     data: bytes,
