@@ -195,6 +195,12 @@ describe("pages that cannot be read", () => {
     });
   });
 
+  test("packed objects that fail their checksum damage the page that needs them", async () => {
+    const bytes = Buffer.from(await tablePdf([TABLE]));
+    bytes[bytes.indexOf("\nendstream", bytes.indexOf("/ObjStm")) - 1] ^= 1;
+    expect((await fileOf(bytes)).unreadPages).toEqual([{ page: 1, message: expect.stringContaining("is damaged") }]);
+  });
+
   test("a reader with nowhere to name a scanned page refuses the file", async () => {
     const source = sourceOf("rates.pdf", await tablePdf([TABLE, "scan"]));
     await expect(readSheets(source)).rejects.toThrow("Page 2 of rates.pdf is a scan");

@@ -88,7 +88,10 @@ function Page({ file, page, row, column }: PageViewProps): JSX.Element | null {
     const box = frame.current;
     if (!box) return;
     const textLeft = (span.left - paper.left) * scale;
-    if (!mark) return box.scrollTo(textLeft, ((layout?.rows[0]?.top ?? 0) - MARGIN - paper.top) * scale);
+    if (!mark) {
+      box.scrollTo(textLeft, ((layout?.rows[0]?.top ?? 0) - MARGIN - paper.top) * scale);
+      return;
+    }
     // A line that is too long for the pane shows its start.
     const left = isEnlarged ? mark.left - Math.max(8, (box.clientWidth - mark.width) / 2) : textLeft;
     box.scrollTo(left, mark.top - (box.clientHeight - mark.height) / 2);

@@ -131,11 +131,17 @@ async function* walk(
   try {
     if (depth === 0) allowance.admit(given);
     const skipped = isListed && (await whySkipped(given));
-    if (skipped) return yield { file: given.name, skipped };
+    if (skipped) {
+      yield { file: given.name, skipped };
+      return;
+    }
     const container = await containerOf(given);
     const source = depth > 0 && container && container !== "tar" ? await inMemory(given) : given;
     const contents = await contentsOf(source, container, allowance);
-    if (!contents) return yield { source, share };
+    if (!contents) {
+      yield { source, share };
+      return;
+    }
     if (depth >= LIMITS.archive.depth) {
       throw pastLimit(source.name, `is an archive inside ${LIMITS.archive.depth} others`, "Extract it first.");
     }
