@@ -118,6 +118,7 @@ module.exports = [
     ],
   }),
   forNode("cli", "./src/cli/main.ts", {
+    entry: { cli: "./src/cli/main.ts", "calls-worker": "./src/cli/calls-worker.ts" },
     plugins: [
       new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
       (compiler) => compiler.hooks.afterEmit.tap("executable", () => chmodSync(path.join(DIST, "cli.js"), 0o755)),

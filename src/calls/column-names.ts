@@ -9,6 +9,8 @@ export const CALL_FIELDS = {
   end: "When the call ended",
   calling: "The calling number",
   called: "The called number",
+  sentCalling: "The calling number as it was sent to the network",
+  sentCalled: "The called number as it was sent to the network",
   jip: "The caller's JIP or LRN",
   lrn: "The called number's LRN",
   talk: "Talk time, in seconds or h:mm:ss",
@@ -19,6 +21,10 @@ export const CALL_FIELDS = {
   direction: "Originating or terminating",
   status: "Whether the call was answered",
   id: "The record's identifier",
+  call: "An identifier that the rows of one call share",
+  leg: "The identifier of the call's other leg",
+  event: "Whether the row is a call's start or its end",
+  zone: "The time zone of the row's stamps",
 } as const;
 
 export type CallField = keyof typeof CALL_FIELDS;
@@ -26,17 +32,19 @@ export type CallField = keyof typeof CALL_FIELDS;
 export type CallColumns = Partial<Record<CallField, number>>;
 
 const WHEN = "(?:date)?(?:and)?(?:time)?(?:stamp)?(?:at|on|epoch|dt|ts)?";
-const NUMBER = "(?:party)?(?:phone|telephone)?(?:number|num|no|nbr|tn|did|uri)?";
+const NUMBER = "(?:party)?(?:phone|telephone)?(?:number|num|no|nbr|tn|did|uri|user(?:name)?)?";
+const SENT = "(?:outpulsed|outbound|outgoing|translated|egress|sent|network)";
 const LENGTH = "(?:time)?(?:duration|dur|length)?";
 /** "(sec)" in "Duration (sec)". */
-const UNIT = "(?:in)?(?:s|secs?|seconds|ms|msec|milliseconds|mins?|minutes|hours|hrs|h*m+s+|tenthsofa?seconds?)?";
+const UNIT =
+  "(?:in)?(?:s|secs?|seconds|ms|msec|milliseconds|mins?|minutes|hours|hrs|h*m+s+|(?:ten|hundred)ths(?:ofa?seconds?)?)?";
 
 /** Each field's usual names, without spaces or a leading "call". Where a table has two, the earlier one wins. */
 const NAMES: Record<CallField, readonly string[]> = {
   start: [
     "(?:start|begin|origination|setup|seizure)(?:date)?(?:and)?time(?:stamp)?|datetime(?:origination|start)|timestart",
     `(?:start(?:ed)?|begin|originat(?:ion|ed)|setup|seizure|seized|initiated|attempt)(?!date$)${WHEN}`,
-    "date(?:and)?time|timestamp|time(?:ofday|ofcall)?|when|created(?:at)?|datecreated",
+    "date(?:and)?time|(?:event)?time(?:stamp|ofday|ofcall)?|when|created(?:at)?|datecreated",
   ],
   date: ["(?:start|record|connect)?date(?:ofcall)?", "day"],
   answer: [`(?:answer(?:ed)?|connect(?:ed)?)(?!date$)${WHEN}|(?:date)?time(?:connect|answer)(?:ed)?`],
@@ -46,22 +54,24 @@ const NAMES: Record<CallField, readonly string[]> = {
   ],
   calling: [
     `(?:calling|originating|orig|from|source|src|a)${NUMBER}(?:number|num|no|nbr|tn)|calling(?:party)?|ani|src|cpn|cgpn`,
-    `(?:from|source|caller(?:id)?|cli|origin(?:ation|ator)?|aparty)${NUMBER}`,
+    `(?:from|source|src|caller(?:id)?|callingstationid|cli|origin(?:ation|ator)?|aparty)${NUMBER}`,
     "clid|cid(?:num)?|(?:charge|billing)number",
   ],
   called: [
     "finalcalledpartynumber",
     `(?:called|diall?ed|terminating|term|to|destination|dest|dst|b)${NUMBER}(?:number|num|no|nbr|tn|digits)|called(?:party)?|dnis|dst|cdpn`,
-    `(?:to|destination|dest|callee(?:id)?|cld|diall?ed|termination|bparty)${NUMBER}|number(?:called|diall?ed)`,
+    `(?:to|destination|dest|dst|callee(?:id)?|calledstationid|cld|diall?ed|termination|bparty)${NUMBER}|number(?:called|diall?ed)`,
     "originalcalledpartynumber",
   ],
+  sentCalling: [`${SENT}(?:calling|caller(?:id)?|cid|cli|ani|cnum|from)${NUMBER}`],
+  sentCalled: [`${SENT}(?:called|dest(?:ination)?|dst|dnis|to|digits)${NUMBER}|(?:outpulsed|translated|sent)number`],
   jip: [
     "(?:calling|orig(?:inating)?)?(?:jip|jurisdictioninformationparameter)",
     "(?:calling|caller|orig(?:inating)?|from|source|src|ani)(?:party)?lrn|lrn(?:from|source|calling)",
   ],
   lrn: ["(?:called|term(?:inating)?|dest(?:ination)?|dst|to)?(?:party)?(?:lrn|(?:location)?routingnumber)"],
   talk: [
-    `billm?secs?|(?:talk(?:ing)?|conversation|actual)${LENGTH}${UNIT}`,
+    `billm?secs?|acctsessiontime|(?:talk(?:ing)?|conversation|actual)${LENGTH}${UNIT}`,
     `(?:connect(?:ed)?|answer(?:ed)?)(?:duration${UNIT}|secs?|seconds|minutes)|billablesec(?:ond)?s?`,
   ],
   minutes: [],
@@ -74,8 +84,12 @@ const NAMES: Record<CallField, readonly string[]> = {
   seizure: [`(?:seizure|total|holding|access|attempt)(?=time|dur|sec|min)${LENGTH}${UNIT}`],
   ring: [`(?:ring(?:ing)?|alerting)${LENGTH}${UNIT}|setup(?:secs?|seconds|duration)`],
   direction: ["(?:traffic)?(?:direction|dir)|inout|origterm", "traffic(?:type)?", "type"],
-  status: ["disposition|status|result|outcome|answered"],
+  status: ["disposition|status|result|outcome|answered", "(?:sip|response)code"],
   id: ["pkid|(?:cdr|record|unique)(?:uu)?id|uuid", "id|sid|guid|sipcallid"],
+  call: ["linkedid|(?:acct)?sessionid|(?:globalcall|correlation)id", "(?:sip)?call(?:uu)?id"],
+  leg: ["(?:[ab]|other)leg(?:uu|unique)?id|bridgeuuid"],
+  event: ["(?:sip)?method|event(?:type|name)?|acctstatustype|(?:record|cdr)?type"],
+  zone: ["timezone|tz|(?:utc|gmt)offset"],
 };
 
 const PATTERNS = Object.entries(NAMES).flatMap(([field, names]) => {

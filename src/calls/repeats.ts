@@ -1,4 +1,4 @@
-import type { Row } from "../values/cell";
+import { PRINT_WORDS } from "./call";
 
 /** Each table grows by itself, so growing never doubles the memory or holds up the runtime. */
 const TABLE_BITS = 10;
@@ -19,6 +19,39 @@ function mixed(lane: number): number {
   const once = Math.imul(lane ^ (lane >>> 16), 0x85ebca6b);
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
   return twice ^ (twice >>> 16);
+}
+
+/** Three lanes of hash over a record's words. */
+export class Fingerprint {
+  private readonly lanes = new Int32Array(3);
+
+  reset(): void {
+    const { lanes } = this;
+    lanes[0] = 0x243f6a88;
+    lanes[1] = 0x13198a2e;
+    lanes[2] = 0x299f31d0;
+  }
+
+  add(word: number): void {
+    const { lanes } = this;
+    lanes[0] = stirred((lanes[0] as number) ^ word, 0x9e3779b1, 15);
+    lanes[1] = stirred((lanes[1] as number) ^ word, 0x85ebca77, 13);
+    lanes[2] = stirred((lanes[2] as number) ^ word, 0x27d4eb2f, 16);
+  }
+
+  /** 52 bits of the words so far, and never 0. */
+  key(): number {
+    return ((this.lanes[0] as number) >>> 12) * 2 ** 32 + (mixed(this.lanes[1] as number) >>> 0) + 1;
+  }
+
+  /** Its table, and the two words that are kept there. */
+  write(prints: Int32Array, index: number): void {
+    const { lanes } = this;
+    const at = index * PRINT_WORDS;
+    prints[at] = mixed(lanes[0] as number) >>> (32 - TABLE_BITS);
+    prints[at + 1] = mixed(lanes[1] as number) || 1;
+    prints[at + 2] = mixed(lanes[2] as number);
+  }
 }
 
 /** Puts a pair of words in an open-addressed table, where a first word of 0 is a free slot. False if it was there. */
@@ -44,55 +77,21 @@ function doubled(table: Int32Array): Int32Array {
 export class SeenRecords {
   private readonly tables: (Int32Array | undefined)[] = new Array<undefined>(2 ** TABLE_BITS).fill(undefined);
   private readonly counts = new Int32Array(2 ** TABLE_BITS);
-  /** Three words for each record that waits: its table, and the two that are kept. */
-  private readonly waiting = new Int32Array(BATCH * 3);
-  private waitingWords = 0;
 
-  get isFull(): boolean {
-    return this.waitingWords === this.waiting.length;
-  }
-
-  /** Adds a record to the batch, by the given columns or else by all. */
-  queue(row: Row, columns?: readonly number[]): void {
-    let a = 0x243f6a88;
-    let b = 0x13198a2e;
-    let c = 0x299f31d0;
-    for (let index = 0; index < (columns ?? row).length; index++) {
-      const cell = row[columns ? (columns[index] ?? 0) : index];
-      // An empty cell leaves no mark, so padding at the end of a row changes nothing.
-      if (!cell) continue;
-      const text = String(cell);
-      const { length } = text;
-      // A cell's words are its characters, two at a time, and then its last odd one with its position and length.
-      for (let at = 1; at < length; at += 2) {
-        const word = text.charCodeAt(at - 1) | (text.charCodeAt(at) << 16);
-        a = stirred(a ^ word, 0x9e3779b1, 15);
-        b = stirred(b ^ word, 0x85ebca77, 13);
-        c = stirred(c ^ word, 0x27d4eb2f, 16);
+  /** Remembers some records, and gives 1 for each that was seen before. */
+  repeatsAmong(prints: Int32Array, count: number): Uint8Array {
+    const repeats = new Uint8Array(count);
+    for (let first = 0; first < count; first += BATCH) {
+      const end = Math.min(count, first + BATCH);
+      // Each slot is a cache miss. Fetched together first, the misses overlap.
+      for (let at = first * PRINT_WORDS; at < end * PRINT_WORDS; at += PRINT_WORDS) {
+        const table = this.tables[prints[at] as number];
+        if (table) FETCHED[0] = table[slotOf(table, prints[at + 2] as number)] as number;
       }
-      const last = (length & 1 ? text.charCodeAt(length - 1) : 0) | (index << 16) | (length << 26);
-      a = stirred(a ^ last, 0xc2b2ae3d, 14);
-      b = stirred(b ^ last, 0x165667b1, 15);
-      c = stirred(c ^ last, 0x9e3779b1, 13);
+      for (let index = first, at = first * PRINT_WORDS; index < end; index++, at += PRINT_WORDS) {
+        if (!this.add(prints[at] as number, prints[at + 1] as number, prints[at + 2] as number)) repeats[index] = 1;
+      }
     }
-    const { waiting } = this;
-    waiting[this.waitingWords++] = mixed(a) >>> (32 - TABLE_BITS);
-    waiting[this.waitingWords++] = mixed(b) || 1;
-    waiting[this.waitingWords++] = mixed(c);
-  }
-
-  /** Remembers the batch, and tells for each of its records whether it was seen before. */
-  settle(): boolean[] {
-    const { waiting, waitingWords, tables } = this;
-    // Each slot is a cache miss. Fetched together first, the misses overlap.
-    for (let at = 0; at < waitingWords; at += 3) {
-      const table = tables[waiting[at] ?? 0];
-      if (table) FETCHED[0] = table[slotOf(table, waiting[at + 2] ?? 0)] ?? 0;
-    }
-    const repeats: boolean[] = [];
-    for (let at = 0; at < waitingWords; at += 3)
-      repeats.push(!this.add(waiting[at] ?? 0, waiting[at + 1] ?? 0, waiting[at + 2] ?? 0));
-    this.waitingWords = 0;
     return repeats;
   }
 

@@ -1,149 +1,118 @@
-import { quote, type Row } from "../values/cell";
 import { badInput } from "../values/errors";
-import { DurationColumn, elapsed, type Fault, labelOf, type Sample, StampColumn } from "./columns";
-import { DateReader } from "../tables/date-reader";
-import { type CallField, wordsOf } from "./column-names";
+import { type Call, DECLINED, EMPTY_DURATION, TALK_ONLY } from "./call";
+import type { RecordCells } from "./cells";
+import { elapsed, type Fault, type Sample } from "./columns";
+import { DurationColumns, SLACK_MS } from "./duration-columns";
+import type { DateReader } from "./fields/date-reader";
 import type { CallSettings } from "./options";
-
-/** When a call began and how long it lasted, in milliseconds. */
-export interface Timing {
-  /** Undefined for an unanswered call in records whose only stamp is the answer. */
-  began: number | undefined;
-  talk: number;
-  /** Undefined where the record holds only talk time. */
-  seizure: number | undefined;
-  /** The duration was left empty. */
-  isEmpty: boolean;
-}
+import { StampColumns } from "./stamp-columns";
 
 type Reading = number | null | Fault;
 
-const UNDATED: Timing = { began: undefined, talk: 0, seizure: undefined, isEmpty: false };
 const NEVER_ANSWERED = /^\s*(?:no[ _-]?answer|not[ _-]?answered|unanswered|missed|busy|no?|false)\s*$/i;
-/** Switches cut each stamp and duration to the second by itself. */
-const SLACK_MS = 1_000;
 
-/** "Billable seconds" is talk time on a switch, and a rounded figure on a carrier's report, where it exceeds the duration. */
-function isRoundedUp(talk: DurationColumn, duration: DurationColumn | undefined, { layout, rows }: Sample): boolean {
-  if (!duration || !wordsOf(layout.header[talk.index]).includes("billable")) return false;
-  return rows.some((row) => Number(talk.read(row)) > Number(duration.read(row) ?? NaN) + SLACK_MS);
+function timed(call: Call, began: number, talk: number, seizure: number | undefined): undefined {
+  call.began = began;
+  call.talk = talk;
+  call.seizure = seizure === undefined || seizure < talk ? talk : seizure;
+  if (seizure === undefined) call.flags |= TALK_ONLY;
 }
 
-/** Works out talk and seizure time from whichever durations and stamps a layout has. */
+/** Works out when a call began, and its talk and seizure time, from whichever durations and stamps a layout has. */
 export class TimingReader {
-  private readonly dates: DateReader;
-  private readonly date: StampColumn | undefined;
-  private readonly start: StampColumn | undefined;
-  private readonly answer: StampColumn | undefined;
-  private readonly end: StampColumn | undefined;
-  private readonly talk: DurationColumn | undefined;
-  private readonly duration: DurationColumn | undefined;
-  private readonly seizure: DurationColumn | undefined;
-  private readonly ring: DurationColumn | undefined;
-  /** The carrier's own figure, which stands in for a duration and may be rounded up. */
-  private readonly isBilledTime: boolean;
-
-  constructor(
-    private readonly sample: Sample,
-    private readonly settings: CallSettings,
-  ) {
-    const { columns, header } = sample.layout;
-    this.dates = new DateReader(sample.isEuropean);
-    const stamps = (field: CallField): StampColumn | undefined => {
-      const index = columns[field];
-      return index === undefined ? undefined : new StampColumn(index, field, sample, this.dates, settings.zone);
-    };
-    const lengths = (field: CallField): DurationColumn | undefined => {
-      const index = columns[field];
-      return index === undefined ? undefined : new DurationColumn(index, field, sample);
-    };
-    [this.date, this.answer, this.end] = [stamps("date"), stamps("answer"), stamps("end")];
-    this.start = stamps("start") ?? (this.date?.hasTimes || !this.answer ? this.date : undefined);
-    const talk = lengths("talk") ?? lengths("minutes");
-    this.talk = talk && isRoundedUp(talk, lengths("duration"), sample) ? undefined : talk;
-    this.isBilledTime = /bill|rated|charge/.test(wordsOf(header[columns.duration ?? -1]));
-    const hasBetter = this.talk ?? (this.answer && this.end);
-    this.duration = this.isBilledTime && hasBetter ? undefined : lengths("duration");
-    // Beside talk time, a plain duration is the whole attempt. Alone, a total is no more than a plain duration.
-    this.seizure = lengths("seizure") ?? (this.talk && this.duration);
-    if (!hasBetter && /total/.test(wordsOf(header[columns.seizure ?? -1])) && !this.duration) {
-      [this.duration, this.seizure] = [this.seizure, undefined];
-    }
-    this.ring = lengths("ring");
-    if (settings.measure === "talk" && !hasBetter && !this.duration && !(this.seizure && this.ring)) {
-      const advice = "Use the measure seizure or, if the start is the answer, name that column Answer.";
-      throw badInput(`The call records show when each attempt began and ended, and no talk time. ${advice}`);
-    }
-  }
-
+  readonly stamps: StampColumns;
+  readonly lengths: DurationColumns;
   /** A row that ends before this column has lost its duration. */
-  get lastNeeded(): number {
-    return (this.talk ?? this.duration ?? this.seizure ?? this.end)?.index ?? 0;
+  readonly lastNeeded: number;
+  private readonly status: number | undefined;
+  private readonly isSeizureWanted: boolean;
+
+  constructor(sample: Sample, settings: CallSettings, dates: DateReader) {
+    this.stamps = new StampColumns(sample, settings, dates);
+    this.lengths = new DurationColumns(sample, settings, this.stamps);
+    const { talk, duration, seizure } = this.lengths;
+    this.lastNeeded = (talk ?? duration ?? seizure ?? this.stamps.end)?.index ?? 0;
+    this.status = sample.layout.columns.status;
+    this.isSeizureWanted = settings.measure === "seizure";
   }
 
-  read(row: Row): Timing | Fault {
-    const start = this.start?.read(row, undefined, this.date) ?? null;
+  requireTalkTime(): void {
+    const { talk, duration, seizure, ring } = this.lengths;
+    if (this.isSeizureWanted || talk || duration || (this.stamps.answer && this.stamps.end) || (seizure && ring))
+      return;
+    const advice = "Use the measure seizure or, if the start is the answer, name that column Answer.";
+    throw badInput(`The call records show when each attempt began and ended, and no talk time. ${advice}`, "measure");
+  }
+
+  /** Sets the call's times and adds to its flags. `isUnanswered`: the type of record says so, whatever its cells hold. */
+  read(cells: RecordCells, call: Call, isUnanswered: boolean): Fault | undefined {
+    const { stamps, lengths } = this;
+    const zone = stamps.zoneOf(cells);
+    const start = stamps.start?.read(cells, zone, undefined, stamps.date) ?? null;
     if (typeof start === "string") return start;
-    const stated = (this.talk ?? this.duration)?.read(row) ?? null;
+    const stated = isUnanswered ? 0 : ((lengths.talk ?? lengths.duration)?.read(cells) ?? null);
     if (typeof stated === "string") return stated;
-    const total = this.seizure?.read(row) ?? null;
+    if (stated && this.status !== undefined && NEVER_ANSWERED.test(String(cells.cell(this.status))))
+      call.flags |= DECLINED;
+    const total = lengths.seizure?.read(cells) ?? null;
     // With both durations stated, the other stamps add nothing, and are not worth their parsing.
-    if (start !== null && this.talk && stated !== null && typeof total === "number") {
-      return { began: start, talk: stated, seizure: Math.max(total, stated), isEmpty: false };
+    if (start !== null && lengths.talk && !lengths.isRounded && stated !== null && typeof total === "number") {
+      return timed(call, start, stated, total);
     }
-    const answer = this.answer?.read(row, start ?? undefined, this.date) ?? null;
-    const end = this.end?.read(row, (typeof answer === "number" ? answer : start) ?? undefined, this.date) ?? null;
+    const answer = stamps.answer?.read(cells, zone, start ?? undefined, stamps.date) ?? null;
+    const from = typeof answer === "number" ? answer : start;
+    const end = stamps.end?.read(cells, zone, from ?? undefined, stamps.date) ?? null;
     // Without a header, an empty start is the sign of shifted columns.
-    const began = start ?? (this.sample.layout.header.length > 0 ? (answer ?? end ?? this.date?.read(row)) : null);
-    if (!began && !this.start && this.answer && stated === 0) return UNDATED;
+    const began =
+      start ?? (stamps.start && !stamps.isHeaded ? null : (answer ?? end ?? stamps.date?.read(cells, zone)));
+    if (!began && !stamps.start && stamps.answer && stated === 0) return timed(call, NaN, 0, undefined);
     if (typeof began !== "number") return began ?? "The record has no start time.";
 
-    const attempt = this.start?.hasTimes ? start : null;
+    const attempt = stamps.start?.hasTimes ? start : null;
     const whole = total ?? (attempt !== null && typeof end === "number" ? elapsed(attempt, end, "start") : null);
-    const talk = this.talkOf(row, stated, answer, end, whole);
-    if (typeof talk === "string") return talk;
-    const ringing = this.ring?.read(row) ?? (attempt !== null && typeof answer === "number" ? answer - attempt : null);
-    const seizure = whole ?? (typeof ringing === "number" ? ringing + talk : talk === stated ? ringing : stated);
-    if (typeof seizure === "string" && this.settings.measure === "seizure") return seizure;
-    const isEmpty = stated === null && talk === 0 && !!(this.talk ?? this.duration) && !this.answer;
-    return { began, talk, seizure: typeof seizure === "number" ? Math.max(seizure, talk) : undefined, isEmpty };
+    const exact =
+      lengths.isRounded && stated && from !== null && typeof end === "number" && end >= from ? end - from : null;
+    const read = this.talkOf(cells, stated, answer, end, whole, call);
+    if (typeof read === "string") return read;
+    const talk = exact === null ? read : Math.min(read, exact);
+    // A start that a rounded duration runs from is the answer.
+    if (exact !== null && !stamps.answer && total === null) return timed(call, began, talk, undefined);
+    const ringing =
+      lengths.ring?.read(cells) ?? (attempt !== null && typeof answer === "number" ? answer - attempt : null);
+    const seizure =
+      whole ?? (typeof ringing === "number" ? ringing + talk : talk === stated || exact !== null ? ringing : stated);
+    if (typeof seizure === "string" && this.isSeizureWanted) return seizure;
+    if (stated === null && talk === 0 && (lengths.talk ?? lengths.duration) && !stamps.answer)
+      call.flags |= EMPTY_DURATION;
+    return timed(call, began, talk, typeof seizure === "number" ? seizure : undefined);
   }
 
-  private talkOf(row: Row, stated: number | null, answer: Reading, end: Reading, whole: Reading): number | Fault {
-    if (stated !== null && (this.talk || stated === 0)) return stated;
+  private talkOf(
+    cells: RecordCells,
+    stated: number | null,
+    answer: Reading,
+    end: Reading,
+    whole: Reading,
+    { flags }: Call,
+  ): number | Fault {
+    if (stated !== null && (this.lengths.talk || stated === 0)) return stated;
     if (typeof answer === "string") return answer;
     if (stated === null) {
-      if (answer === null) return this.answer ? 0 : this.afterRinging(row, whole);
+      if (answer === null) return this.stamps.answer ? 0 : this.afterRinging(cells, whole);
       return typeof end === "number"
         ? elapsed(answer, end, "answer")
         : (end ?? "The call was answered and has no end.");
     }
     // What is left is a plain duration, which may or may not take in the ringing.
-    const status = row[this.sample.layout.columns.status ?? -1];
-    if (this.answer ? answer === null : status !== undefined && NEVER_ANSWERED.test(String(status))) return 0;
+    if (this.stamps.answer ? answer === null : flags & DECLINED) return 0;
     if (answer === null || typeof end !== "number" || end < answer) return stated;
     return stated > end - answer + SLACK_MS || stated === whole ? end - answer : stated;
   }
 
-  private afterRinging(row: Row, whole: Reading): number | Fault {
-    if (this.talk ?? this.duration) return 0;
-    const ringing = this.ring?.read(row) ?? null;
+  private afterRinging(cells: RecordCells, whole: Reading): number | Fault {
+    if (this.lengths.talk ?? this.lengths.duration) return 0;
+    const ringing = this.lengths.ring?.read(cells) ?? null;
     if (typeof whole !== "number" || ringing === null) return typeof whole === "string" ? whole : 0;
     return typeof ringing === "string" ? ringing : Math.max(0, whole - ringing);
-  }
-
-  /** After the last record: what the user should know about how the times were read. */
-  conclude(): string[] {
-    const { layout } = this.sample;
-    const zoneColumn = layout.header.find((cell) => /^(?:time ?zone|tz)$/.test(wordsOf(cell)));
-    const label = labelOf(layout, this.talk ? "talk" : "duration");
-    return [
-      this.dates.conclude(),
-      zoneColumn !== undefined &&
-        `The column ${quote(zoneColumn)} was not read. To move stamps from another zone, end their header with it: Start (UTC).`,
-      this.isBilledTime && this.duration && `${label} is the only duration, and carriers often round it up by call.`,
-      (this.talk ?? this.duration)?.isUnitAssumed &&
-        `${label} has decimals and names no unit, and was read as seconds. If it holds minutes, name it Minutes.`,
-    ].filter((note) => typeof note === "string");
   }
 }

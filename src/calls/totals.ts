@@ -2,7 +2,7 @@ import { type Day, formatDay } from "../values/calendar";
 import type { State } from "../values/states";
 import { MS_IN_MINUTE } from "./fields/durations";
 import type { CallField } from "./column-names";
-import type { Measure } from "./options";
+import type { Measure, ReadingOption } from "./options";
 
 /** Both lists are in the order of the groups. */
 export const CALL_TRAFFIC = ["8yy", "originating", "terminating"] as const;
@@ -37,21 +37,32 @@ export interface DayUsage {
   seizure: { calls: number; ms: number };
 }
 
-export interface Rejection {
+/** Where some records came from. */
+export interface RecordsPlace {
+  /** Only where there are several files, or an archive. */
+  file?: string;
   /** Only in a workbook. */
   sheet?: string;
+}
+
+export interface Rejection extends RecordsPlace {
   /** As a spreadsheet numbers it. */
   row: number;
   reason: string;
 }
 
 /** How a sheet was read, for the user to check and correct. */
-export interface LayoutReport {
-  sheet?: string;
+export interface LayoutReport extends RecordsPlace {
   name: string;
   headerRow: number | null;
   /** Each column's number from 1, and its header if it has one. */
   columns: { field: CallField; column: number; header: string | null }[];
+}
+
+/** A note on how the records were read. With an option, it is a doubt that the option settles. */
+export interface ReadingNote {
+  text: string;
+  option?: ReadingOption;
 }
 
 export interface CallTotals {
@@ -65,7 +76,12 @@ export interface CallTotals {
   counted: number;
   /** Records with no time in this measure. Under seizure, an unanswered call that rang is counted. */
   unanswered: number;
+  /** Records that are the same as an earlier one, or are further rows of a call that is counted already. */
   repeated: number;
+  /** The further rows among those: other legs, rung agents, end events. */
+  joined: number;
+  /** Rows of a type that states no call of its own, such as a start record. They are not among the records. */
+  passedOver: number;
   rejected: number;
   /** The first 100,000. */
   rejections: Rejection[];
@@ -74,6 +90,8 @@ export interface CallTotals {
   /** Seizure time was asked for, and some records hold only talk time. */
   lowerBound: boolean;
   notes: string[];
+  /** The notes that an option would settle. */
+  doubts: Required<ReadingNote>[];
   layouts: LayoutReport[];
   /** By day, then in the order of the groups. */
   usage: DayUsage[];

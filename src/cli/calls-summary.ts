@@ -1,5 +1,5 @@
 import { roundShare, usageByMonth } from "../calls/factors";
-import { describeLayout, GROUP_COLUMNS, groupRow } from "../reports/calls";
+import { describeLayouts, GROUP_COLUMNS, groupRow, rejectionPlace } from "../reports/calls";
 import { type CallTotals, RECORD_OUTCOMES, type Rejection } from "../calls/totals";
 import { type Decimal, formatNumber } from "../values/decimal";
 import { countOf } from "../values/names";
@@ -7,6 +7,23 @@ import { formatPercent } from "../values/percent";
 import { stateName } from "../values/states";
 
 const REJECTIONS_SHOWN = 20;
+
+const HINTS: Record<string, string> = {
+  stampsIn: "--stamps-in ZONE",
+  durationUnit: "--duration-unit UNIT",
+  dateOrder: "--date-order mdy or dmy",
+  termination: "--termination outbound or inbound",
+  start: "--column start=COLUMN",
+  calling: "--column calling=COLUMN",
+  called: "--column called=COLUMN",
+  talk: "--column talk=COLUMN",
+};
+
+/** The shared messages name no flag, since the pane and the cell show them too. */
+export function optionHint(option: string | undefined): string {
+  const hint = HINTS[option ?? ""];
+  return hint ? ` The option is ${hint}.` : "";
+}
 
 /** Columns from `firstFigure` on are aligned to the right. */
 function table(rows: readonly (readonly (string | number)[])[], firstFigure: number): string[] {
@@ -35,9 +52,7 @@ function accountLines(totals: CallTotals): string[] {
   const parts = RECORD_OUTCOMES.map((fate) => {
     return `${formatNumber(totals[fate])} ${fate}`;
   });
-  const line = ({ sheet, row, reason }: Rejection): string => {
-    return `  ${sheet === undefined ? "Row" : `Sheet "${sheet}", row`} ${row}: ${reason}`;
-  };
+  const line = (rejection: Rejection): string => `  ${rejectionPlace(rejection)}: ${rejection.reason}`;
   const rest = rejected - REJECTIONS_SHOWN;
   return [
     `${countOf(records, "record")}: ${parts.join(", ")}.`,
@@ -48,15 +63,11 @@ function accountLines(totals: CallTotals): string[] {
 
 export function callsSummary(totals: CallTotals): string {
   const title = `${stateName(totals.state)}, ${totals.measure} time, months in ${totals.timeZone}`;
-  const notes = totals.notes.map((note) => `Note: ${note}`);
+  const notes = totals.notes.map(
+    (note) => `Note: ${note}${optionHint(totals.doubts.find(({ text }) => text === note)?.option)}`,
+  );
   return (
-    [
-      [title, ...totals.layouts.map(describeLayout)],
-      groupLines(totals),
-      monthLines(totals),
-      accountLines(totals),
-      notes,
-    ]
+    [[title, ...describeLayouts(totals.layouts)], groupLines(totals), monthLines(totals), accountLines(totals), notes]
       .filter((lines) => lines.length > 0)
       // Text from the file must not drive the terminal.
       .map((lines) => lines.map((line) => line.replace(/\p{Cc}+/gu, " ")).join("\n"))

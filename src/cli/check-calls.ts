@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import type { InvoiceCheck } from "../audit/check";
 import { DEFAULT_TOLERANCE } from "../audit/usage/reconcile";
-import { countCallFile } from "../calls/count-file";
 import type { CallMapping } from "../calls/options";
 import { RECORD_OUTCOMES } from "../calls/totals";
 import type { DisputeOptions } from "../review/review";
@@ -9,9 +8,7 @@ import { type Decimal, formatNumber } from "../values/decimal";
 import { badInput } from "../values/errors";
 import { countOf, listOf } from "../values/names";
 import { formatPercent, readPercent, scaleOf } from "../values/percent";
-import { parseColumn } from "./calls";
-import { fileSource } from "./files";
-import { withProgress } from "./progress";
+import { addRecordOptions, countPaths, parseColumn } from "./calls";
 
 export interface CallsFlags {
   state?: string;
@@ -21,6 +18,10 @@ export interface CallsFlags {
   direction?: string;
   timeZone?: string;
   measure?: string;
+  stampsIn?: string;
+  durationUnit?: string;
+  termination?: string;
+  callsDateOrder?: string;
   callsSheet?: string;
   callsColumn?: CallMapping;
   recordsComplete?: true;
@@ -33,6 +34,10 @@ const NEED_CALLS = [
   "direction",
   "timeZone",
   "measure",
+  "stampsIn",
+  "durationUnit",
+  "termination",
+  "callsDateOrder",
   "callsSheet",
   "callsColumn",
   "recordsComplete",
@@ -46,7 +51,7 @@ function readTolerance(text: string): Decimal {
 }
 
 export function addCallsOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup("Call records:")
     .option("--calls <file>", "compare the billed minutes and queries with these call records")
     .option(
@@ -56,13 +61,12 @@ export function addCallsOptions(command: Command): Command {
     )
     .option("--piu <percent>", "your reported PIU, for lines that show none", (text) =>
       readPercent(text, "--piu", scaleOf([text])),
-    )
-    .option("--direction <direction>", "originating or terminating, for records that do not say")
-    .option("--time-zone <zone>", "the zone whose months count (default: the state's main one)")
-    .option("--measure <measure>", "talk or seizure, where the tariff does not say")
+    );
+  return addRecordOptions(command)
+    .option("--calls-date-order <order>", "as --date-order in ratebook calls")
     .option("--calls-sheet <name>", "one sheet of the call records' workbook")
     .option("--calls-column <field=column>", "as --column in ratebook calls", parseColumn)
-    .option("--records-complete", "the records hold every call, though they have gaps")
+    .option("--records-complete", "the records hold every call, though a few days are empty")
     .option("--claim-lower-bound", "claim even where the records give only a lower bound");
 }
 
@@ -74,22 +78,20 @@ export function refuseStrayCallsFlags(flags: CallsFlags): void {
 /** Adds to the check's notes how the records were read. */
 export async function readCalls(
   check: InvoiceCheck,
-  path: string,
+  given: string | readonly string[],
   flags: CallsFlags,
 ): Promise<DisputeOptions["calls"]> {
+  const paths = [given].flat();
   const states = [...new Set(check.bills.map(({ state }) => state))];
   const state = flags.state ?? (states.length === 1 ? states[0] : undefined);
   if (state === undefined) {
     throw badInput(`The invoice covers ${listOf(states, "and") || "no state"}. Give --state for the call records.`);
   }
-  const { direction, timeZone, measure, callsSheet: sheet, callsColumn: columns } = flags;
-  const source = await fileSource(path);
-  const calls = await withProgress("Reading call records", (monitor) =>
-    countCallFile(source, { state, direction, timeZone, measure, sheet, columns }, monitor),
-  );
+  const { callsSheet: sheet, callsColumn: column, callsDateOrder: dateOrder } = flags;
+  const calls = await countPaths(paths, { ...flags, state, sheet, column, dateOrder });
   const outcomes = RECORD_OUTCOMES.map((outcome) => `${formatNumber(calls[outcome])} ${outcome}`);
   check.notes.push(
-    `${source.name} has ${countOf(calls.records, "call record")}: ${outcomes.join(", ")}.`,
+    `${listOf(paths, "and")} ${paths.length > 1 ? "have" : "has"} ${countOf(calls.records, "call record")}: ${outcomes.join(", ")}.`,
     ...calls.notes,
   );
   return { ...flags, totals: calls };

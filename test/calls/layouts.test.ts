@@ -1,6 +1,6 @@
 import writeXlsxFile from "write-excel-file/node";
 import { countCalls } from "../../src/calls/count";
-import { countCallFile } from "../../src/calls/count-file";
+import { countCallFiles } from "../../src/calls/count-file";
 import { bytesSource } from "../../src/files/read";
 import { CALL, groupsOf, HEADER, secondsOf, totalsOf } from "../support/call-records";
 
@@ -165,12 +165,14 @@ test("a workbook's sheets add up, and a cover sheet is left out with a note", as
   ];
   const source = bytesSource("calls.xlsx", await writeXlsxFile(sheets).toBuffer());
   const options = { state: "WV", direction: "originating" };
-  expect(await countCallFile(source, options)).toMatchObject({
+  expect(await countCallFiles([source], options)).toMatchObject({
     counted: 1,
     repeated: 1,
     rejections: [{ sheet: "B", row: 3 }],
     notes: [expect.stringContaining('Sheet "Cover" was left out')],
   });
-  expect((await countCallFile(source, { ...options, sheet: "a" })).records).toBe(1);
-  await expect(countCallFile(source, { ...options, sheet: "C" })).rejects.toThrow('The file has "Cover", "A" and "B"');
+  expect((await countCallFiles([source], { ...options, sheet: "a" })).records).toBe(1);
+  await expect(countCallFiles([source], { ...options, sheet: "C" })).rejects.toThrow(
+    'The file has "Cover", "A" and "B"',
+  );
 });

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { locate } from "../../src/calls/fields/phone-numbers";
-import { SeenRecords } from "../../src/calls/repeats";
+import { RecordCells } from "../../src/calls/cells";
+import { Fingerprint, SeenRecords } from "../../src/calls/repeats";
 import { mainZoneOf, zoneNamed } from "../../src/calls/fields/time-zones";
 import { formatDay } from "../../src/values/calendar";
 import { STATES } from "../../src/values/states";
-import { CALL, groupsOf, HEADER, secondsOf, totalsOf } from "../support/call-records";
+import { CALL, firstReason, groupsOf, HEADER, secondsOf, totalsOf } from "../support/call-records";
 
 describe("numbers", () => {
   test.each([
@@ -92,7 +93,9 @@ describe("durations", () => {
 
 describe("stamps", () => {
   const dayOf = async (stamp, options = {}, name = "Start") => {
-    const totals = await totalsOf([`${name},From,To,Seconds`, `"${stamp}",3045550100,3045550101,60`], options);
+    const totals = await totalsOf([`${name},From,To,Seconds`, `"${stamp}",3045550100,3045550101,60`], options).catch(
+      firstReason,
+    );
     return totals.rejections[0]?.reason ?? formatDay(totals.usage[0].day);
   };
 
@@ -158,7 +161,13 @@ describe("stamps", () => {
 
 test("fingerprints tell near-identical records apart, and keep them as the tables grow", () => {
   const seen = new SeenRecords();
-  const repeats = (row) => (seen.queue(row), seen.settle()[0]);
+  const [print, prints] = [new Fingerprint(), new Int32Array(3)];
+  const repeats = (row) => {
+    print.reset();
+    row.forEach((_, index) => new RecordCells(row).stir(index, index, print));
+    print.write(prints, 0);
+    return seen.repeatsAmong(prints, 1)[0];
+  };
   const rows = Array.from({ length: 100_000 }, (_, index) => [`c${index % 317}`, String(Math.floor(index / 317))]);
   expect([...rows, ["ab", "c"], ["a", "bc"], ["", "abc"], ["abc"]].filter(repeats)).toEqual([]);
   expect(rows.filter((row) => !repeats([...row, ""]))).toEqual([]);

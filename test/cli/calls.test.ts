@@ -13,7 +13,7 @@ const records = fileOf("calls.csv", [
   "2024-03-15,3045550100,8005550100,0",
   `${CALL},\x1b[2J`,
 ]);
-const manyFaults = fileOf("faults.csv", [HEADER, ...Array(30_000).fill(`${CALL},-1`)]);
+const manyFaults = fileOf("faults.csv", [HEADER, `${CALL},1`, ...Array(30_000).fill(`${CALL},-1`)]);
 
 test("--json gives the groups and accounts for every record", () => {
   expect(JSON.parse(ratebook(["calls", records, ...WV, "--json"]).stdout)).toMatchObject({
@@ -55,6 +55,22 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^ratebook: .*\n$/);
   expect(stderr).toContain(message);
+});
+
+test("a flag that would settle a doubt is named", () => {
+  const { stdout } = ratebook(["calls", "-", ...WV], `Start,From,To,Duration\n${CALL},12500`);
+  expect(stdout).toContain("The option is --duration-unit UNIT.");
+});
+
+test("several threads give one thread's totals, over several files", () => {
+  const lines = Array.from({ length: 30_000 }, (_, index) => {
+    const start = new Date(Date.UTC(2024, 2, 31) + index * 7_000).toISOString().slice(0, 19);
+    return `${start},3045550100,${index % 3 ? 2125550101 : "anonymous"},${index % 5_000 ? index % 90 : "x"},c${index >> 1}`;
+  });
+  const files = [lines, lines.slice(20_000)].map((part, at) => fileOf(`${at}.csv`, [`${HEADER},Call ID`, ...part]));
+  const [one, three] = ["1", "3"].map((count) => ratebook(["calls", ...files, ...WV, "--threads", count, "--json"]));
+  expect(JSON.parse(one.stdout)).toMatchObject({ records: 40_000, rejected: 8 });
+  expect(three.stdout).toBe(one.stdout);
 });
 
 test("--version and --help", () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { DateReader } from "../../src/tables/date-reader";
+import { DateReader } from "../../src/calls/fields/date-reader";
 import { parseDuration } from "../../src/calls/fields/durations";
 import { locate } from "../../src/calls/fields/phone-numbers";
 import { parseStamp } from "../../src/calls/fields/stamps";

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { placeOfAreaCode } from "../../src/calls/fields/area-codes";
-import { countCallFile } from "../../src/calls/count-file";
+import { countCallFiles } from "../../src/calls/count-file";
 import { fileSource } from "../../src/cli/files";
 import { readSheets } from "../../src/files/read";
 import { STATES } from "../../src/values/states";
@@ -17,7 +17,7 @@ const expected = readFileSync(pathOf("plain.expected.jsonl"), "utf8")
 
 describe("plain.csv gives its expected groups", () => {
   test("through the library", async () => {
-    const totals = await countCallFile(await fileSource(pathOf("plain.csv")), OPTIONS);
+    const totals = await countCallFiles([await fileSource(pathOf("plain.csv"))], OPTIONS);
     expect(totals.groups).toEqual(expected);
     expect(totals).toMatchObject({ records: 121, repeated: 1, rejected: 0 });
   });
@@ -38,7 +38,7 @@ describe("plain.csv gives its expected groups", () => {
 });
 
 test("the Asterisk lab file has 14 records: 11 answered and 3 not", async () => {
-  expect(await countCallFile(await fileSource(pathOf("asterisk-custom-lab.csv")), OPTIONS)).toMatchObject({
+  expect(await countCallFiles([await fileSource(pathOf("asterisk-custom-lab.csv"))], OPTIONS)).toMatchObject({
     ...{ records: 14, counted: 11, unanswered: 3, repeated: 0, rejected: 0 },
     groups: [{ jurisdiction: "unknown", seconds: 13 + 13 + 18 + 8 + 8 + 7 + 3 + 2 + 2 + 2 + 2, minutes: 2 }],
     layouts: [{ name: "Asterisk cdr_custom" }],

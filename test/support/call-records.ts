@@ -1,4 +1,4 @@
-import { countCallFile } from "../../src/calls/count-file";
+import { countCallFiles } from "../../src/calls/count-file";
 import { bytesSource } from "../../src/files/read";
 
 export const HEADER = "Start,Calling Number,Called Number,Seconds";
@@ -8,7 +8,7 @@ export const CALL = "2024-03-15 10:00:00,3045550100,3045550101";
 /** Totals lines of CSV as originating West Virginia calls, unless the options say otherwise. */
 export function totalsOf(lines: string[], options = {}) {
   const source = bytesSource("calls.csv", Buffer.from(lines.join("\n")));
-  return countCallFile(source, { state: "WV", direction: "originating", ...options });
+  return countCallFiles([source], { state: "WV", direction: "originating", ...options });
 }
 
 /** Each group as "2024-03 originating intrastate 1 60 1". */
@@ -16,8 +16,15 @@ export async function groupsOf(lines: string[], options = {}) {
   return (await totalsOf(lines, options)).groups.map((group) => Object.values(group).join(" "));
 }
 
+/** For records that may all be rejected: the first reason, in place of the error. */
+export function firstReason(error: Error) {
+  const [, reason] = /^Every call record was rejected.*?: (.*)/.exec(error.message) ?? [];
+  if (!reason) throw error;
+  return { groups: [], usage: [], rejections: [{ reason }] };
+}
+
 export async function secondsOf(lines: string[], options = {}) {
-  const { groups, rejections } = await totalsOf(lines, options);
+  const { groups, rejections } = await totalsOf(lines, options).catch(firstReason);
   return rejections[0]?.reason ?? groups.reduce((total, { seconds }) => total + seconds, 0);
 }
 

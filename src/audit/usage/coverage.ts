@@ -60,7 +60,7 @@ function otherDoubt(totals: CallTotals, billing: Billing, tolerance: Decimal): s
   if (tolerance.times(totals.records).lt(totals.rejected)) {
     return `${formatNumber(totals.rejected)} of ${formatNumber(totals.records)} records were rejected.`;
   }
-  return undefined;
+  return totals.doubts.find(({ option }) => option === "durationUnit")?.text;
 }
 
 export function coverageOf(totals: CallTotals, billing: Billing, tolerance: Decimal): Coverage {

@@ -1,16 +1,37 @@
 import { type DecimalMark, MarkEvidence, provenMark, withDecimalPoint } from "../../tables/column-numbers";
 import type { Cell } from "../../values/cell";
+import { Vocabulary } from "../../values/names";
 import { parseNumber } from "../../values/numbers";
 import { MS_IN_DAY, MS_IN_HOUR } from "./time-zones";
 
 /** How one column writes its bare numbers. */
 export interface DurationStyle {
+  /** Or EMI, for minutes, seconds and tenths written as MMMMSST. */
   msPerUnit: number;
   /** Undefined where the column leaves it open whether 1,234 is a thousand or one. */
   decimalMark: DecimalMark | undefined;
 }
 
 export const MS_IN_MINUTE = 60_000;
+const EMI = -1;
+export const MS_IN_UNIT = {
+  seconds: 1_000,
+  minutes: MS_IN_MINUTE,
+  tenths: 100,
+  hundredths: 10,
+  milliseconds: 1,
+  emi: EMI,
+};
+export type DurationUnit = keyof typeof MS_IN_UNIT;
+export const DURATION_UNITS = new Vocabulary<DurationUnit>({
+  seconds: ["s", "sec"],
+  minutes: ["min"],
+  tenths: [],
+  hundredths: [],
+  milliseconds: ["ms"],
+  emi: ["mmmmsst"],
+});
+
 const CLOCK = /^(-?)(?:(\d+):(?=\d\d?:))?(\d+):([0-5]?\d(?:[.,]\d+)?)$/;
 const WORDED =
   /^(?:pt)?(?:(\d+) ?h(?:ou)?r?s? ?)?(?:(\d+(?:\.\d+)?) ?m(?:in(?:ute)?s?)? ?)?(?:(\d+(?:\.\d+)?) ?s(?:ec(?:ond)?s?)?)?$/;
@@ -19,7 +40,9 @@ const NONE = /^(?:|-|null|n\/?a|\\n)$/;
 const EITHER_WAY = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const UNITS: readonly (readonly [RegExp, number])[] = [
   [/milli|msec|\bms\b/, 1],
-  [/tenths? of (?:a )?sec|decisec/, 100],
+  [/tenths?(?: of (?:a )?sec|$)|decisec/, 100],
+  [/hundredth|centisec/, 10],
+  [/mmmmsst/, EMI],
   [/sec|\bs\b/, 1_000],
   [/minute|\bmins?\b|\bmou\b/, MS_IN_MINUTE],
   [/\bhours\b|\bhrs\b/, MS_IN_HOUR],
@@ -50,6 +73,13 @@ export function durationStyle(cells: readonly Cell[], unit: number | undefined, 
   return { msPerUnit, decimalMark: decimalMarkOf(cells, isEuropean) };
 }
 
+/** A bare number in milliseconds. */
+export function scaled(value: number, msPerUnit: number): number | undefined {
+  if (msPerUnit !== EMI) return Math.round(value * msPerUnit);
+  const tenths = value % 1_000;
+  return tenths < 600 && tenths % 1 === 0 ? (value - tenths) * 60 + tenths * 100 : undefined;
+}
+
 function parseWhole(text: string): number | undefined {
   let value = 0;
   for (let at = 0; at < text.length; at++) {
@@ -78,7 +108,7 @@ export function parseDuration(cell: Cell | undefined, style: DurationStyle): num
   if (cell === null || cell === undefined || cell === "") return null;
   if (typeof cell === "boolean") return undefined;
   const plain = typeof cell === "number" ? cell : parseWhole(cell);
-  if (plain !== undefined) return Number.isFinite(plain) ? Math.round(plain * style.msPerUnit) : undefined;
+  if (plain !== undefined) return Number.isFinite(plain) ? scaled(plain, style.msPerUnit) : undefined;
   const text = String(cell).normalize("NFKC").trim().toLowerCase();
   if (NONE.test(text)) return null;
   const clock = CLOCK.exec(text);
@@ -86,5 +116,5 @@ export function parseDuration(cell: Cell | undefined, style: DurationStyle): num
   const worded = /\d ?[hms]/.test(text) ? WORDED.exec(text) : null;
   if (worded) return msOf(worded[1], worded[2], worded[3]);
   const bare = parseBare(text, style.decimalMark);
-  return bare === undefined ? undefined : Math.round(bare * style.msPerUnit);
+  return bare === undefined ? undefined : scaled(bare, style.msPerUnit);
 }

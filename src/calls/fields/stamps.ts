@@ -1,8 +1,8 @@
 import { type Day, dayOf, UNIX_EPOCH } from "../../values/calendar";
-import type { Cell } from "../../values/cell";
+import type { Cell, Row } from "../../values/cell";
 import { validDay } from "../../values/dates";
 import { memoize } from "../../values/memoize";
-import type { DateReader } from "../../tables/date-reader";
+import { DateReader } from "./date-reader";
 import { MS_IN_DAY, MS_IN_HOUR, zoneNamed } from "./time-zones";
 
 export interface Stamp {
@@ -13,7 +13,8 @@ export interface Stamp {
 }
 
 /** What exports write where a call has no such moment, as an unanswered call has no answer. */
-const NONE = /^(?:|0(?:\.0*)?|-+|null|none|n\/?a|nat|\\n|(?:0000-00-00|1970-01-01)(?:[t ]00:00:00[.0z]*)?)$/;
+const NONE =
+  /^(?:|0(?:\.0*)?|-+|null|none|n\/?a|nat|\\n|(?:0000-00-00|1970-01-01)(?:[t ]00:00:00[.0z]*)?|.* jan 0?1 1970)$/;
 const TIME =
   /(?:^|t|[ ,_]+(?:at )?)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([ap])\.?m\b\.?)?(?: ?(z|utc|gmt|(?:[ecmp]|ak)[sd]?t|[ah]st)\b)?(?: ?([+-])(\d\d?):?(\d\d)?\b)?/;
 const COMPACT = /^((?:19|20)\d{6})[t_ -]?(\d\d)(\d\d)(\d\d(?:\.\d+)?)(z|[+-]\d{4})?$/;
@@ -35,13 +36,14 @@ function twoDigits(text: string, at: number): number {
   return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NaN;
 }
 
-function clockMs(hours: number, minutes: number, seconds: number): number {
+export function clockMs(hours: number, minutes: number, seconds: number): number {
   return hours < 24 && minutes < 60 && seconds < 61
     ? Math.round((hours * 3_600 + minutes * 60 + seconds) * 1_000)
     : NaN;
 }
 
-const startOfIsoDate = memoize((date: number) => {
+/** Of a date such as 20240315. NaN where there is no such day. */
+export const startOfIsoDate = memoize((date: number) => {
   return startOf(validDay(Math.floor(date / 10_000), Math.floor(date / 100) % 100, date % 100));
 });
 
@@ -57,7 +59,7 @@ function parsePlainIso(text: string): Stamp | undefined {
 }
 
 /** A time of day or a serial as Excel holds them, or seconds, milliseconds or microseconds since 1970. */
-function parseNumeric(value: number): Stamp | undefined {
+export function parseNumeric(value: number): Stamp | undefined {
   if (value > 0 && value < 1) return { ms: Math.round(value * MS_IN_DAY), kind: "time of day" };
   // A serial cannot hold a whole second exactly.
   if (value < END_DAY) return stampOf(Math.round(startOf(value)), "wall");
@@ -84,6 +86,12 @@ function parseSpelled(text: string, dates: DateReader): Stamp | undefined {
   if (!date) return zone || sign ? undefined : stampOf(clock, "time of day");
   const offset = sign ? Number(`${sign}1`) * clockMs(Number(offsetHours), Number(offsetMinutes), 0) : undefined;
   return Number.isNaN(offset) ? undefined : inZone(startOf(dates.read(date)) + clock, zone, offset);
+}
+
+/** Whether a cell holds a date, with or without a time. */
+export function isStampAt(row: Row | undefined, index: number | undefined): boolean {
+  const stamp = parseStamp(row?.[index ?? -1], new DateReader(false));
+  return !!stamp && stamp.kind !== "time of day";
 }
 
 /** A moment in any usual spelling. Null where the cell says that there is none, undefined where it is unreadable. */

@@ -1,4 +1,5 @@
 import { type Cell, unreadable } from "../../values/cell";
+import { attempt, known } from "../../values/errors";
 import { memoize } from "../../values/memoize";
 import type { State } from "../../values/states";
 
@@ -33,6 +34,9 @@ export class TimeZone {
     return offset === this.askOffset((day + 1) * MS_IN_DAY) ? offset : undefined;
   });
 
+  /** The one offset from the day before to the day after, or NaN. Records come in order, so the last is kept at hand. */
+  private readonly steady = { day: NaN, offset: NaN };
+
   constructor(name: string) {
     const [numeric, hourCycle] = ["numeric", "h23"] as const;
     const parts = { year: numeric, month: numeric, day: numeric, hour: numeric, minute: numeric };
@@ -40,7 +44,23 @@ export class TimeZone {
     this.name = this.clock.resolvedOptions().timeZone;
   }
 
+  private steadyOffset(time: number): number {
+    const { steady } = this;
+    const day = Math.floor(time / MS_IN_DAY);
+    if (day !== steady.day) {
+      const [before, during, after] = [day - 1, day, day + 1].map(this.offsetOfDay);
+      steady.day = day;
+      steady.offset = before === during && during === after ? (during ?? NaN) : NaN;
+    }
+    return steady.offset;
+  }
+
   offsetAt(instant: number): number {
+    const steady = this.steadyOffset(instant);
+    return Number.isNaN(steady) ? this.offsetNearChange(instant) : steady;
+  }
+
+  private offsetNearChange(instant: number): number {
     return (
       this.offsetOfDay(Math.floor(instant / MS_IN_DAY)) ?? this.offsetOfQuarter(Math.floor(instant / QUARTER_HOUR))
     );
@@ -48,10 +68,12 @@ export class TimeZone {
 
   /** When the clocks showed this time. In the hour that autumn repeats, the first time that is not before `earliest`. */
   instantOf(wall: number, earliest = -Infinity): number {
-    const before = this.offsetAt(wall - MS_IN_DAY);
-    const after = this.offsetAt(wall + MS_IN_DAY);
-    if (before === after || this.offsetAt(wall - after) !== after) return wall - before;
-    return this.offsetAt(wall - before) === before && wall - before >= earliest ? wall - before : wall - after;
+    const steady = this.steadyOffset(wall);
+    if (!Number.isNaN(steady)) return wall - steady;
+    const before = this.offsetNearChange(wall - MS_IN_DAY);
+    const after = this.offsetNearChange(wall + MS_IN_DAY);
+    if (before === after || this.offsetNearChange(wall - after) !== after) return wall - before;
+    return this.offsetNearChange(wall - before) === before && wall - before >= earliest ? wall - before : wall - after;
   }
 
   private askOffset(instant: number): number {
@@ -69,6 +91,33 @@ export function mainZoneOf(state: State): TimeZone {
   const [name] = ZONES.find(([, states]) => states.includes(state)) ?? [];
   if (!name) throw new Error(`${state} has no time zone`);
   return zoneNamed(name);
+}
+
+/** The zones in which most US switches keep their clocks, by hours behind UTC in winter. */
+export const USUAL_ZONES: Record<number, string> = {
+  0: "UTC",
+  5: "Eastern",
+  6: "Central",
+  7: "Mountain",
+  8: "Pacific",
+};
+
+/** The zone in a record's own column: a name, "GMT-05:00-Eastern(US)", an offset, or minutes west of Greenwich. */
+export function zoneInRecord(text: string, local: TimeZone): TimeZone | undefined {
+  const [, sign, hours, minutesWest] = /^(?:(?:gmt|utc)?([+-])(\d\d?)(?::?00)?|(0|\d{3}))$/i.exec(text) ?? [];
+  if (minutesWest) {
+    const isLocal = [0, 180].some(
+      (day) => local.offsetAt((20_089 + day) * MS_IN_DAY) === Number(minutesWest) * -60_000,
+    );
+    text = isLocal ? local.name : (USUAL_ZONES[Number(minutesWest) / 60] ?? "?");
+  }
+  // These zones' names have the sign the other way round.
+  if (hours) text = `Etc/GMT${sign === "-" ? "+" : "-"}${Number(hours)}`;
+  return known(
+    attempt(() =>
+      readTimeZone(text.replace(/^gmt[+-][\d:]+-?(?=[a-z])|-?\(.*/gi, "").replace(/^gmt-[a-z].*/i, "UTC"), ""),
+    ),
+  );
 }
 
 export function readTimeZone(cell: Cell, argument: string): TimeZone {

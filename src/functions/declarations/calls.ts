@@ -1,7 +1,7 @@
 import { AREA_CODES_SOURCE } from "../../calls/fields/area-codes";
 import { countCalls } from "../../calls/count";
 import { DIRECTIONS, MEASURES } from "../../calls/options";
-import { describeLayout, GROUP_COLUMNS, groupRow } from "../../reports/calls";
+import { describeLayouts, GROUP_COLUMNS, groupRow } from "../../reports/calls";
 import type { CallTotals } from "../../calls/totals";
 import { formatNumber } from "../../values/decimal";
 import { countOf } from "../../values/names";
@@ -26,12 +26,12 @@ function accountRows(totals: CallTotals): Output[][] {
 
 function traceTotals(totals: CallTotals, trace: Trace): void {
   const since = totals.measure === "talk" ? "the answer" : "the start of the attempt, answered or not";
-  for (const layout of totals.layouts) trace.step("Layout", describeLayout(layout));
+  for (const layout of describeLayouts(totals.layouts)) trace.step("Layout", layout);
   trace.step("Measure", `Time counts from ${since}`, totals.measure);
   trace.step("Time zone", "A call belongs to the month in which it began there", totals.timeZone);
   trace.step("Records", "Rows other than titles, headers, totals and blanks", totals.records);
   trace.step("Rejected", "Could not be read", totals.rejected);
-  trace.step("Repeated", "The same as an earlier record", totals.repeated);
+  trace.step("Repeated", "The same as an earlier record, or a further row of one call", totals.repeated);
   trace.step("Unanswered", `No ${totals.measure} time`, totals.unanswered);
   for (const { month, traffic, jurisdiction, calls, seconds, minutes } of totals.groups) {
     const detail = `${countOf(calls, "call")}, ${formatNumber(seconds)} seconds ÷ 60`;
@@ -49,13 +49,18 @@ export const CALL_FUNCTIONS = [
     group: "Checks",
     summary: "Spills the calls, seconds and minutes in call records, by month, traffic and jurisdiction.",
     notes:
-      "Under the groups come the counts of unanswered, repeated and rejected records, in the second column, then each rejected row with its reason. Rows are numbered from the top of the range.",
+      "Under the groups come the counts of unanswered, repeated and rejected records, in the second column, then each rejected row with its reason. Rows are numbered from the top of the range. EMI and the raw logs of other switches are read on the Calls tab.",
     parameters: {
-      records: table("The call records with their header row, or an Asterisk or FreeSWITCH export without one."),
+      records: table(
+        "The call records with their header row, or an Asterisk, FreePBX or FreeSWITCH export without one.",
+      ),
       state,
       direction: optional(choice(DIRECTIONS, '"originating" or "terminating", for records that do not say.')),
       timeZone: optional(text('The zone whose months count, such as "Pacific". Blank gives the state\'s main one.')),
       measure: optional(choice(MEASURES, '"talk", the default, or "seizure", which counts ringing too.')),
+      stampsIn: optional(text('The zone of stamps that state none, such as "UTC".')),
+      durationUnit: optional(text('The unit of the durations, such as "minutes", "tenths" or "emi".')),
+      dateOrder: optional(text('"month first" or "day first", where no date shows it.')),
     },
     result: "table",
     examples: [

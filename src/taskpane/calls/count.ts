@@ -1,7 +1,8 @@
 // Counts call records from any source.
 import { countCalls } from "../../calls/count";
-import { type CallFileOptions, countCallFile } from "../../calls/count-file";
+import { type CallFileOptions, countCallFiles } from "../../calls/count-file";
 import { CALL_FIELDS, type CallField, columnsNamedBy } from "../../calls/column-names";
+import { VENDORS } from "../../calls/layouts/all";
 import type { CallTotals } from "../../calls/totals";
 import { blobSource } from "../../files/read";
 import type { Row } from "../../values/cell";
@@ -72,11 +73,11 @@ function count(
   monitor: Monitor,
 ): Promise<CallTotals> {
   if (source.kind === "file") {
-    return whileFileLasts(source.file, countCallFile(blobSource(source.file), options, monitor));
+    return whileFileLasts(source.file, countCallFiles([blobSource(source.file)], options, monitor));
   }
   // Blank rows above give each record the number that the sheet shows.
   const above = Array<Row>(sheet?.area?.row ?? 0).fill([]);
-  return countCalls(above.concat(sheet?.rows ?? []), options, stage(monitor, sheet?.area ? 0.7 : 0, 1));
+  return countCalls(above.concat(sheet?.rows ?? []), options, stage(monitor, sheet?.area ? 0.7 : 0, 1), VENDORS);
 }
 
 export async function countSource(workbook: Workbook, request: CallsRequest, monitor: Monitor): Promise<CountedCalls> {

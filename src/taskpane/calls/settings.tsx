@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { CallField } from "../../calls/column-names";
 import { MEASURES } from "../../calls/options";
-import { describeLayout } from "../../reports/calls";
+import { describeLayouts } from "../../reports/calls";
 import { mainZoneOf, readTimeZone } from "../../calls/fields/time-zones";
 import { attempt } from "../../values/errors";
 import { stateName, STATES } from "../../values/states";
@@ -35,7 +35,13 @@ const FIELD_LABELS: Readonly<Record<CallField, string>> = {
   jip: "Caller's JIP or LRN",
   lrn: "Called LRN",
   direction: "Direction column",
-  id: "Call ID",
+  id: "Record ID",
+  sentCalling: "Calling number, as sent",
+  sentCalled: "Called number, as sent",
+  call: "ID that a call's rows share",
+  leg: "Other leg's ID",
+  event: "Start or end event",
+  zone: "Time zone column",
 };
 
 interface SettingsProps {
@@ -78,7 +84,7 @@ export function Layout({ calls, disabled, onSheet, onCorrect }: LayoutProps): JS
   const { sheets, sheet, view, totals, corrections } = calls;
   return (
     <>
-      <Notes notes={totals?.layouts.map(describeLayout) ?? []} />
+      <Notes notes={describeLayouts(totals?.layouts ?? [])} />
       {sheets.length > 1 && (
         <Select
           label="Sheet"

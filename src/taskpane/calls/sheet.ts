@@ -1,7 +1,7 @@
 // The Calls screen's results, as one sheet of tables.
 import type { BillBasis } from "../../audit/usage/expected-bill";
 import { roundShare } from "../../calls/factors";
-import { describeLayout, GROUP_COLUMNS, groupRow } from "../../reports/calls";
+import { describeLayouts, GROUP_COLUMNS, groupRow } from "../../reports/calls";
 import { type CallTotals, RECORD_OUTCOMES, type Rejection } from "../../calls/totals";
 import { CATALOG } from "../../catalog/embedded";
 import type { Look, OutputSheet } from "../../files/write/sheet";
@@ -71,7 +71,7 @@ function addRecords(sheet: SheetBuilder, totals: CallTotals): void {
   const { records, rejected, rejections, layouts, notes } = totals;
   const fates = RECORD_OUTCOMES.map((fate) => [fate, totals[fate]]);
   sheet.text("Every record", "heading").table([["Outcome"], ...figures(count, "Records")], fates, ["Total", records]);
-  for (const note of [...layouts.map(describeLayout), ...notes]) sheet.text(note, "note");
+  for (const note of [...describeLayouts(layouts), ...notes]) sheet.text(note, "note");
   sheet.list(
     "Rejected records",
     rejections.map((rejection) => `${placeOf(rejection)}: ${rejection.reason}`),
