@@ -21,7 +21,7 @@ export interface AssessOptions {
   isLeftOut?: ((finding: Finding) => boolean) | undefined;
 }
 
-const REMARKS_IN_STEP = 2048;
+const REMARKS_IN_STEP = 512;
 
 /** What the rules have said so far. */
 class Remarks {
@@ -40,6 +40,7 @@ class Remarks {
         else if (remark?.kind === "warning") this.warnings.push(remark.warning);
         else if (remark) for (const line of remark.lines) settled.add(line);
       }
+      yield before + ((after - before) * (at + 1)) / rules.length;
       if (settled.size > 0) this.take(({ lines }, place) => place < earlier && lines.some((line) => settled.has(line)));
     }
   }

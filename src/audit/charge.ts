@@ -1,5 +1,5 @@
 import type { Item, Service } from "../bills/entry";
-import { type Element, isMonthly, isPerMile } from "../catalog/elements";
+import { type Element, ELEMENTS, isMonthly, isPerMile, isPerMinute } from "../catalog/elements";
 import { periodLength } from "../rating/proration";
 import type { Decimal } from "../values/decimal";
 import { memoize } from "../values/memoize";
@@ -19,9 +19,14 @@ export function isCharge(line: CheckedLine): line is Charge {
   return line.service !== undefined && line.bill !== undefined && line.billed !== null;
 }
 
+/** Billed by the minute or by the query. */
+export function isUsage(element: Element): boolean {
+  return isPerMinute(element) || ELEMENTS[element].unit === "per query or event";
+}
+
 /** Its wording has several meanings, and its figures settle nothing. */
 export function isAmbiguous({ meanings }: Charge): boolean {
-  return meanings !== undefined && meanings.length !== 1;
+  return meanings !== undefined && meanings.length > 1;
 }
 
 /** The months that the tariff gives the line. */
@@ -31,7 +36,7 @@ export function prorationOf({ pricing }: Charge): Proration | undefined {
 
 /** All that the line may bill for, under any of its meanings. */
 export function elementsOf({ meanings, service }: Charge): readonly Element[] {
-  if (!meanings?.length) return [service.element];
+  if (!meanings) return [service.element];
   return meanings.length === 1
     ? (meanings[0]?.elements ?? [])
     : [...new Set(meanings.flatMap((each) => each.elements))];
@@ -48,7 +53,7 @@ export function monthsBegun({ item, service }: Charge): Proration | undefined {
   return { days: months + Math.ceil(days / 30), daysInMonth: 1, isUnderMinimum: false };
 }
 
-const asNumber = memoize((share: Decimal) => share.toNumber());
+export const asNumber = memoize((share: Decimal) => share.toNumber());
 
 /** The minutes that fall in the line's jurisdiction. They are for comparing lines, and never for money. */
 export function minutesOf({ quantity, factors, quantityHolds, miles }: Charge): number | undefined {

@@ -1,10 +1,8 @@
 // The lines as the audit's own rules see them: net of reversals, grouped by route, with the factors that they owe.
-import type { Service } from "../bills/entry";
 import { isPerMinute } from "../catalog/elements";
 import type { Tariff } from "../catalog/tariff";
 import { Decimal } from "../values/decimal";
 import { attempt, known } from "../values/errors";
-import { memoize } from "../values/memoize";
 import type { Cents } from "../values/money";
 import { eachIndex, type Work } from "../values/work";
 import { amountOf, termsOf } from "./amount";
@@ -14,12 +12,13 @@ import type { Bill, CheckedLine } from "./line";
 import { pushTo } from "./lists";
 import type { Proration } from "./pricing";
 import { netting } from "./reversals";
+import { Routes } from "./routes";
 import type { RuleContext } from "./rule";
 
 export interface Charges extends RuleContext {
   /** Those that still bill something once the invoice's own reversals are taken off. */
   charges: readonly Charge[];
-  /** The usage lines that share an invoice, an office, a period, the traffic and the jurisdiction. */
+  /** The usage lines that share an invoice, an office, a period, the traffic and the jurisdiction. Free ones too. */
   routes: readonly (readonly Charge[])[];
   /** Each invoice's lines with an amount that are no charge for an element: fees, payments, unknown wordings. */
   others: ReadonlyMap<Bill, readonly CheckedLine[]>;
@@ -31,8 +30,6 @@ export interface Charges extends RuleContext {
   /** The line at another rate, with the factors that it owes beyond doubt. */
   costAt: (line: Charge, rate: Decimal, isPerMile?: boolean, months?: Proration) => Cents | undefined;
 }
-
-const routeKey = memoize(({ from, to, traffic, jurisdiction }: Service) => `${from} ${to} ${traffic} ${jurisdiction} `);
 
 export function* gathering(context: RuleContext): Work<Charges> {
   const { book, check } = context;
@@ -48,36 +45,25 @@ export function* gathering(context: RuleContext): Work<Charges> {
   const originals = new Map([...nets].map(([line, net]) => [net as CheckedLine, line]));
 
   const charges: Charge[] = [];
-  const routes: Charge[][] = [];
-  const byBill = new Map<Bill, Map<string, Charge[]>>();
-  const keyOf = ({ service, item, office }: Charge): string =>
-    `${routeKey(service)}${item.isLocal ? "L" : ""} ${office}`;
+  const routes = new Routes();
   const factorUse = new FactorUse(book.catalog);
-  yield* eachIndex([0, printed.length], [0.1, 0.3], (at) => {
+  yield* eachIndex([0, printed.length], [0.1, 0.25], (at) => {
     const line = nets.get(printed[at] as Charge) ?? (printed[at] as Charge);
-    if (line.billed <= 0) return;
-    charges.push(line);
-    factorUse.add(line);
-    if (!isPerMinute(line.service.element)) return;
-    let places = byBill.get(line.bill);
-    if (!places) byBill.set(line.bill, (places = new Map<string, Charge[]>()));
-    const key = keyOf(line);
-    let route = places.get(key);
-    if (!route) {
-      places.set(key, (route = []));
-      routes.push(route);
-    }
-    route.push(line);
+    if (line.billed > 0) {
+      charges.push(line);
+      factorUse.add(line);
+    } else if (printed[at]?.billed !== 0) return;
+    if (isPerMinute(line.service.element)) routes.add(line);
   });
-  const omissions = factorUse.close();
+  const omissions = yield* factorUse.closing([0.25, 0.3]);
 
   return {
     ...context,
     charges,
-    routes,
+    routes: routes.all,
     others,
     omissions,
-    routeOf: (line) => byBill.get(line.bill)?.get(keyOf(line)) ?? [],
+    routeOf: (line) => routes.of(line),
     tariffOf: ({ bill }) => book.catalog.find(bill.carrier, bill.state),
     netOf: (line) => nets.get(line) ?? line,
     printedOf: (line) => originals.get(line) ?? line,

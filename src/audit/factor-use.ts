@@ -7,9 +7,11 @@ import { Decimal, ONE } from "../values/decimal";
 import { attempt, known } from "../values/errors";
 import { memoize } from "../values/memoize";
 import type { Cents } from "../values/money";
+import { eachIndex, type Work } from "../values/work";
 import { amountOf, termsOf } from "./amount";
-import { type Charge, isByMiles, prorationOf } from "./charge";
+import { asNumber, type Charge, isByMiles, isUsage, prorationOf } from "./charge";
 import type { Bill } from "./line";
+import { entryOf } from "./lists";
 
 export type FactorName = "PIU" | "PVU" | "BIP";
 type Applied = Pick<LineFactors, "share" | "bip">;
@@ -35,14 +37,17 @@ interface Suspect {
   omitted: readonly Portion[];
 }
 
+// Lines share a few factors between them, and decimal arithmetic is slow.
 const rest = memoize((factor: Decimal) => ONE.minus(factor));
+const isWhole = memoize((part: Decimal) => part.eq(ONE));
+const times = memoize((a: Decimal) => memoize((b: Decimal) => a.times(b)));
 
 function portionsOf(line: Charge, { piu, pvu, bip }: LineFactors): Portion[] {
   const { jurisdiction, element } = line.service;
   const heading = line.invoice.factors;
   const portions: Portion[] = [];
   const add = (name: FactorName, part: Decimal | undefined, isInHeading = false): void => {
-    if (part && !part.eq(ONE)) portions.push({ name, part, isInHeading });
+    if (part && !isWhole(part)) portions.push({ name, part, isInHeading });
   };
   if (piu) add("PIU", jurisdiction === "interstate" ? piu : rest(piu));
   else if (heading.piu && jurisdiction === "intrastate" && isPerMinute(element)) add("PIU", rest(heading.piu), true);
@@ -52,7 +57,7 @@ function portionsOf(line: Charge, { piu, pvu, bip }: LineFactors): Portion[] {
 }
 
 function applying(line: Charge, portions: readonly Portion[]): Applied {
-  const share = portions.reduce((product, { name, part }) => (name === "BIP" ? product : product.times(part)), ONE);
+  const share = portions.reduce((product, { name, part }) => (name === "BIP" ? product : times(product)(part)), ONE);
   return { share, bip: isByMiles(line) ? portions.find(({ name }) => name === "BIP")?.part : line.factors?.bip };
 }
 
@@ -77,7 +82,8 @@ function omittedBy(line: Charge, printed: readonly Portion[]): Portion[] | undef
 }
 
 export class FactorUse {
-  private readonly applied = new Map<Bill, Set<FactorName>>();
+  /** The factors that some line applies. Only a usage line shows whether minutes are printed whole. */
+  private readonly applied = new Map<Bill, Record<"byAny" | "byUsage", Set<FactorName>>>();
   /** An invoice with interstate lines has split its minutes already, whatever its heading prints. */
   private readonly split = new Set<Bill>();
   private readonly suspects: Suspect[] = [];
@@ -101,23 +107,32 @@ export class FactorUse {
       return;
     }
     if (omitted.length > 0) this.suspects.push({ line, printed, omitted });
-    let names = this.applied.get(bill);
-    if (!names) this.applied.set(bill, (names = new Set()));
-    for (const portion of printed) if (!omitted.includes(portion)) names.add(portion.name);
+    const { byAny, byUsage } = entryOf(this.applied, bill, () => ({
+      byAny: new Set<FactorName>(),
+      byUsage: new Set<FactorName>(),
+    }));
+    for (const portion of printed) {
+      // A tiny amount may round to the same cent with the factor and without.
+      if (omitted.includes(portion) || line.billed * (1 - asNumber(portion.part)) < 2) continue;
+      byAny.add(portion.name);
+      if (isUsage(line.service.element)) byUsage.add(portion.name);
+    }
   }
 
   /** After the last line. */
-  close(): Map<Charge, Omission> {
+  *closing(shares: readonly [number, number]): Work<Map<Charge, Omission>> {
     const omissions = new Map<Charge, Omission>();
-    for (const suspect of this.suspects) {
+    yield* eachIndex([0, this.suspects.length], shares, (at) => {
+      const suspect = this.suspects[at] as Suspect;
       const omission = this.omissionOf(suspect);
       if (omission) omissions.set(suspect.line, omission);
-    }
+    });
     return omissions;
   }
 
-  private omissionOf({ line, ...suspect }: Suspect): Omission | undefined {
-    const applied = this.applied.get(line.bill);
+  private omissionOf(suspect: Suspect): Omission | undefined {
+    const { line } = suspect;
+    const applied = this.applied.get(line.bill)?.[isUsage(line.service.element) ? "byUsage" : "byAny"];
     const isMoot = ({ name, isInHeading }: Portion): boolean =>
       isInHeading && name === "PIU" && this.split.has(line.bill) && !applied?.has(name);
     const printed = suspect.printed.filter((portion) => !isMoot(portion));

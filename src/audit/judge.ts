@@ -18,7 +18,7 @@ import { Totaller } from "./totals";
 /** All that follows from what a line bills for. */
 interface Subject {
   own: Meaning;
-  /** With the line's own, unless that only stands in for a group. Made when a line first needs them. */
+  /** The line's own comes first. Made when a line first needs them. */
   all?: readonly Meaning[];
   /** The invoice of the last such line, which is nearly always that of the next. */
   last?: { heading: InvoiceHeading; bill: Bill };
@@ -91,18 +91,15 @@ function reconsider(line: CheckedLine, entry: ChargeEntry, quantity: Decimal, { 
   const meanings = chooseMeanings(line, quantity, bandMiles(entry), all);
   const [first = own, second] = meanings;
   if (second || first !== own) line.meanings = meanings;
-  if (first === own && !entry.item.isGroupOnly) return own;
+  if (first === own && !(second && entry.item.isGroupOnly)) return own;
   line.verdict = "unreadable";
   line.expected = line.variance = null;
   line.rate = line.cause = line.ownRatesRow = line.pricing = undefined;
   line.source = "";
   const names = meanings.map(({ elements }) => listOf(elements, "and"));
-  if (second || meanings.length === 0) {
+  if (second) {
     line.verdict = "unverified";
-    line.meanings = meanings;
-    line.reason = second
-      ? `The wording may mean ${names.join("; or ")}. The line's rate settles none of them.`
-      : "The wording names a group of elements, and the tariff has no such group.";
+    line.reason = `The wording may mean ${names.join("; or ")}. The line's rate settles none of them.`;
     return own;
   }
   line.service = first.service;
@@ -169,9 +166,9 @@ export class Judge {
     else if (quantity instanceof RatebookError) line.reason = quantity.message;
     else {
       judgeAs(line, entry, quantity, meaning);
-      if (line.verdict !== "ok" || item.isGroupOnly) {
-        subject.all ??= [...(item.isGroupOnly ? [] : [meaning]), ...otherMeanings(this.book, item, service)];
-        if (subject.all.length > 1 || item.isGroupOnly) meaning = reconsider(line, entry, quantity, subject);
+      if (line.verdict !== "ok") {
+        subject.all ??= [meaning, ...otherMeanings(this.book, item, service)];
+        if (subject.all.length > 1) meaning = reconsider(line, entry, quantity, subject);
       }
     }
     const cap = line.meanings ? loosestCap(line.meanings.map((each) => each.cap)) : meaning.cap;

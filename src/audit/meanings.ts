@@ -71,10 +71,9 @@ export function otherMeanings(book: RateBook, item: Item, service: Service): Mea
   const found = new Map<string, Meaning>();
   const add = (elements: readonly Element[], source: string, isWorded: boolean): void => {
     const key = elements.join();
-    if ((key !== element || item.isGroupOnly) && !found.has(key))
-      found.set(key, meaningOf(book, item, service, elements, source, isWorded));
+    if (key !== element && !found.has(key)) found.set(key, meaningOf(book, item, service, elements, source, isWorded));
   };
-  for (const candidate of item.isGroupOnly ? [] : candidates) add([candidate], "", true);
+  for (const candidate of candidates) add([candidate], "", true);
   if (!tariff && group) add(book.catalog.usualRoutes[USUAL_GROUPS[group]], "The usual elements", true);
   for (const { groups, billedAs, elements, section } of tariff?.data.meanings ?? []) {
     const isNamed = group !== undefined && groups?.includes(group);
@@ -116,16 +115,18 @@ export function chooseMeanings(
   };
   const costOf = (meaning: Meaning): number | undefined => amountAt(meaning, pricedOf(meaning)?.rate.value);
   const hasRate = (meaning: Meaning): boolean => !!billedRate && !!pricedOf(meaning)?.rate.value.eq(billedRate);
-  const exact = meanings.find(hasRate) ?? meanings.find((meaning) => costOf(meaning) === billed);
-  if (exact) return [exact];
-
   let left: readonly Meaning[] = meanings.filter(({ isWorded }) => isWorded);
+  const byAmount = billedRate ? (left.length > 1 ? left : []) : meanings;
+  const exact = meanings.find(hasRate) ?? byAmount.find((meaning) => costOf(meaning) === billed);
+  if (exact) return [exact];
   if (left.length < 2) return left;
+
   const isUsage = Math.abs(billedRate?.toNumber() ?? billed / 100 / quantity.toNumber()) < LEAST_FLAT_RATE;
   left = narrowed(left, ({ service }) => isPerMinute(service.element) === isUsage);
   const isOffered = ({ pricingAt }: Meaning): boolean => (pricingAt(miles) as Pricing).status !== "not in tariff";
   if (!left.some(isOffered)) return left.slice(0, 1);
   left = narrowed(left.filter(isOffered), (meaning) => amountAt(meaning, billedRate) === billed);
-  // No carrier is taken to bill a group at under half its price.
+  if (line.item?.isGroupOnly) return left;
+  // Words that also name one element are not taken to mean what costs over twice the amount.
   return narrowed(left, (meaning) => Math.abs(costOf(meaning) ?? 0) <= Math.abs(2 * billed));
 }

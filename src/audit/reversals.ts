@@ -15,6 +15,13 @@ function serviceKey({ item: { element }, service, office, circuit }: Charge): st
   return [element, service.traffic, service.jurisdiction, service.from, service.to, office, circuit].join("|");
 }
 
+/** It names no earlier invoice, so it may be for a line of its own. */
+export function isUnnamedCredit({ kind, billed, refersTo, bill }: CheckedLine): boolean {
+  return (
+    (kind === "adjustment" || kind === "unreadable") && (billed ?? 0) < 0 && (!refersTo || refersTo === bill?.number)
+  );
+}
+
 /** A credit for fewer units than the charge takes those units off. Any other only corrects its amount. */
 function net(line: Charge, credit: Cents, creditQuantity = 0): Charge {
   const billed = line.billed - credit;
@@ -40,13 +47,14 @@ export function* netting(
 ): Work<Map<CheckedLine, Charge>> {
   const nets = new Map<CheckedLine, Charge>();
   const credits = new Map<Bill, Charge[]>();
-  for (const line of charges) if (line.billed < 0) pushTo(credits, line.bill, line);
   const adjustments = new Map<Bill, Cents[]>();
+  for (const line of charges) {
+    if (line.billed >= 0) continue;
+    if (line.verdict === "unreadable" && !line.quantity) pushTo(adjustments, line.bill, -line.billed);
+    else pushTo(credits, line.bill, line);
+  }
   for (const [bill, lines] of others) {
-    for (const { kind, billed, refersTo } of lines) {
-      const isOwn = kind === "adjustment" && (!refersTo || refersTo === bill.number);
-      if (isOwn && billed !== null && billed < 0) pushTo(adjustments, bill, -billed);
-    }
+    for (const line of lines) if (isUnnamedCredit(line)) pushTo(adjustments, bill, -(line.billed ?? 0));
   }
   if (credits.size + adjustments.size === 0) return nets;
 

@@ -3,10 +3,11 @@ import type { Tariff } from "../catalog/tariff";
 import { addMonths, formatDay, partsOf } from "../values/calendar";
 import { formatNumber } from "../values/decimal";
 import { memoize } from "../values/memoize";
-import { minutesOf } from "./charge";
+import { type Charge, minutesOf } from "./charge";
 import type { Charges } from "./charges";
 import type { Finding, Warning } from "./finding";
 import type { Bill } from "./line";
+import { entryOf } from "./lists";
 import { type Rule, warning } from "./rule";
 
 const MONTHS_FRESH = 12;
@@ -30,24 +31,36 @@ export const oldCopy: Rule<Charges> = function* ({ charges, tariffOf }) {
   }
 };
 
+interface Directions {
+  office: string;
+  terminating: number;
+  originating: number;
+}
+
+/** Every element of a route bills the same calls, so the one with the most minutes stands for all. */
+function minutesOn(route: readonly Charge[]): number {
+  const byElement = new Map<string, number>();
+  for (const line of route) {
+    const { element } = line.service;
+    if (!line.duplicateOf) byElement.set(element, (byElement.get(element) ?? 0) + (minutesOf(line) ?? 0));
+  }
+  return Math.max(0, ...byElement.values());
+}
+
 export const stimulation: Rule<Charges> = function* ({ routes }) {
-  const offices = new Map<Bill, Map<string, { office: string; terminating: number; originating: number }>>();
-  for (const route of routes) {
-    const [first] = route;
-    yield undefined;
-    if (!first?.service.traffic) continue;
-    const { bill, office, service } = first;
-    const byElement = new Map<string, number>();
-    for (const line of route) {
-      const { element } = line.service;
-      if (!line.duplicateOf) byElement.set(element, (byElement.get(element) ?? 0) + (minutesOf(line) ?? 0));
+  const offices = new Map<Bill, Map<string, Directions>>();
+  for (const direction of ["terminating", "originating"] as const) {
+    for (const route of routes) {
+      const [{ bill, office, service }] = route as [Charge];
+      const isTerminating = service.traffic === "terminating";
+      if (!service.traffic || (direction === "terminating" ? !isTerminating : isTerminating || !offices.has(bill)))
+        continue;
+      const { year, month } = partsOf(service.to);
+      const places = entryOf(offices, bill, () => new Map<string, Directions>());
+      const sums = entryOf(places, `${year} ${month} ${office}`, () => ({ office, terminating: 0, originating: 0 }));
+      sums[direction] += minutesOn(route);
+      yield undefined;
     }
-    const { year, month } = partsOf(service.to);
-    const places = offices.get(bill) ?? new Map<string, never>();
-    const key = `${year} ${month} ${office}`;
-    const sums = offices.get(bill)?.get(key) ?? { office, terminating: 0, originating: 0 };
-    sums[service.traffic === "terminating" ? "terminating" : "originating"] += Math.max(...byElement.values());
-    offices.set(bill, places).get(bill)?.set(key, sums);
   }
   for (const [bill, places] of offices) {
     const lopsided = [...places.values()].filter(

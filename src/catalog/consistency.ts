@@ -73,8 +73,27 @@ function* ruleProblems({ routes, rules, terms }: TariffData): Generator<string> 
   for (const name of needed) if (!(name in terms)) yield `a rule needs the term "${name}"`;
 }
 
+function* claimProblems({ rates, meanings, allowances, notice, rules }: TariffData): Generator<string> {
+  for (const { groups, billedAs, elements, section } of meanings) {
+    if (!groups && !billedAs) yield `the meaning in §${section} has no wording`;
+    const unfiled = elements.find(
+      (element) => !rates.some((rate) => rate.element === element && rate.price !== "not offered"),
+    );
+    if (unfiled) yield `the meaning in §${section} has ${unfiled}, which has no rate`;
+  }
+  if (new Set(allowances.map(({ name }) => name)).size < allowances.length) yield "two allowances have one name";
+  const { disputeInterest } = rules;
+  if (disputeInterest && "mayWithhold" in disputeInterest && disputeInterest.mayWithhold !== notice.payment.mayWithhold)
+    yield "the notice and the rule on interest disagree about withholding";
+}
+
 export function tariffProblems(tariff: TariffData): string[] {
-  const problems = new Set([...rateProblems(tariff), ...readingProblems(tariff), ...ruleProblems(tariff)]);
+  const problems = new Set([
+    ...rateProblems(tariff),
+    ...readingProblems(tariff),
+    ...ruleProblems(tariff),
+    ...claimProblems(tariff),
+  ]);
   return [...problems].map((problem) => `${tariff.carrier} ${tariff.state}: ${problem}`);
 }
 

@@ -31,6 +31,10 @@ test.each([
   ["a zone without a rate", (tariff) => (tariff.zones.East = []), "no rate for the zone East"],
   ["a caveat without a reading", (_, band) => (band.caveats = ["nope"]), "has no reading"],
   ["a rule without its term", (tariff) => delete tariff.terms["cancellation surcharge"], "needs the term"],
+  ["a group with an unpriced part", (tariff) => tariff.meanings[0].elements.push("recording"), "has no rate"],
+  ["a meaning without a wording", (tariff) => delete tariff.meanings[1].groups, "has no wording"],
+  ["an allowance twice", (tariff) => tariff.allowances.push(tariff.allowances[0]), "one name"],
+  ["two rules on withholding", (tariff) => (tariff.notice.payment.mayWithhold = false), "disagree"],
   ["a tariff twice", (tariff, _, data) => data.tariffs.push(tariff), "two tariffs"],
   ["overlapping caps", (_, __, data) => delete data.federalCaps[0].to, "caps overlap"],
 ])("%s is refused", (_, change, message) => {

@@ -1,7 +1,7 @@
 // The same charge twice on one invoice, in so many words or once inside a group.
-import { type Element, ELEMENTS, isPerMinute } from "../../catalog/elements";
+import type { Element } from "../../catalog/elements";
 import { listOf } from "../../values/names";
-import { type Charge, elementsOf, isAmbiguous, minutesOf } from "../charge";
+import { type Charge, elementsOf, isAmbiguous, isUsage, minutesOf } from "../charge";
 import type { Charges } from "../charges";
 import type { Bill, CheckedLine } from "../line";
 import { claimOrAccept, type Doubt, type Objection, questionId, type Rule } from "../rule";
@@ -37,8 +37,7 @@ function nameOf({ origin, row }: Pick<CheckedLine, "origin" | "row">): string {
 function repeated(line: CheckedLine, bill: Bill): Objection | undefined {
   const { duplicateOf, service, circuit } = line;
   if (!duplicateOf) return undefined;
-  const isUsage = service && (isPerMinute(service.element) || ELEMENTS[service.element].unit === "per query or event");
-  const isSure = isUsage || (service && circuit !== "" && !AT_EACH_END.includes(service.element));
+  const isSure = service && (isUsage(service.element) || (circuit !== "" && !AT_EACH_END.includes(service.element)));
   const reason = `The line is the same as ${nameOf(duplicateOf)} in every detail.`;
   const doubt = isSure ? undefined : doubtOf("equal-charges", bill);
   return { kind: "objection", ground: "duplicate", bill, lines: [line], due: 0, reason, source: THE_INVOICE, doubt };
@@ -49,7 +48,7 @@ function* equalMinutes(route: readonly Charge[]): Generator<Objection> {
   const seen = new Map<Element, Map<number | undefined, Charge>>();
   for (const line of route) {
     const { service, quantity, bill } = line;
-    if (line.duplicateOf || !quantity) continue;
+    if (line.duplicateOf || !quantity || line.billed === 0 || line.meanings?.length === 1) continue;
     const byQuantity = seen.get(service.element) ?? new Map<number | undefined, Charge>();
     const twin = byQuantity.get(quantity);
     seen.set(service.element, byQuantity.set(quantity, line));
@@ -65,7 +64,9 @@ function* insideGroups(route: readonly Charge[]): Generator<Objection> {
   const groups = new Map<Element, Map<number | undefined, Charge>>();
   const width = (line: Charge | undefined): number => (line ? elementsOf(line).length : 0);
   for (const line of route) {
-    if (!line.meanings || isAmbiguous(line) || line.duplicateOf) continue;
+    // Only a group that is paid for in full can hold a part.
+    const isPaid = line.billed > 0 && line.billed >= (line.expected ?? Infinity);
+    if (!line.meanings || isAmbiguous(line) || line.duplicateOf || !isPaid) continue;
     for (const element of elementsOf(line)) {
       const byMinutes = groups.get(element) ?? new Map<number | undefined, Charge>();
       if (width(line) > width(byMinutes.get(minutesOf(line)))) byMinutes.set(minutesOf(line), line);
@@ -79,6 +80,7 @@ function* insideGroups(route: readonly Charge[]): Generator<Objection> {
     const group = same ?? byMinutes?.values().next().value;
     const own = isAmbiguous(line) ? [line.service.element] : elementsOf(line);
     if (!group || group === line || !own.every((element) => elementsOf(group).includes(element))) continue;
+    if (line.miles && group.miles && line.miles !== group.miles) continue;
     // Calls that come by another route pay the group's chief element alone.
     if (!same && (width(group) === 1 || line.service.element === group.service.element)) continue;
     const reason = `The rate on ${nameOf(group)} already pays for ${listOf(own, "and")}.`;

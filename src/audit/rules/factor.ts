@@ -5,7 +5,7 @@ import { type Charge, isAmbiguous } from "../charge";
 import type { Charges } from "../charges";
 import { amountWith, type Omission } from "../factor-use";
 import { claimOrAccept, type Doubt, questionId, type Rule } from "../rule";
-import { objection, THE_INVOICE } from "./objection";
+import { isByContract, objection, THE_INVOICE } from "./objection";
 
 function alreadyApplied({ bill }: Charge, { names }: Omission): Doubt {
   const isBip = names.every((name) => name === "BIP");
@@ -33,7 +33,9 @@ export const factor: Rule<Charges> = function* ({ omissions, tariffOf }) {
   for (const [line, omission] of omissions) {
     const { names, factors, excuse } = omission;
     const rate = line.expected === null || isAmbiguous(line) ? line.billedRate : (line.rate?.value ?? line.billedRate);
-    const due = rate && amountWith(line, factors, rate);
+    // What is above a federal ceiling is claimed already, so the doubt is on the rest.
+    const cap = excuse && !isByContract(line) && line.cap?.ceiling.gt(0) ? line.cap.ceiling : undefined;
+    const due = rate && amountWith(line, factors, cap?.lt(rate) ? cap : rate);
     if (due === undefined) continue;
     const reason = `The amount does not apply the ${listOf(names, "and")} that the invoice states. With ${names.length > 1 ? "them" : "it"} the line comes to ${formatCents(due)}.`;
     const section = tariffOf(line)?.data.terms["unidentified floor"]?.section ?? "";

@@ -73,7 +73,7 @@ class Ceilings {
     const { item, billed, billedRate, meanings } = line;
     const capped = elementsOf(line).filter((element) => this.caps(item, element));
     const cap = capped[0] && this.caps(item, capped[0]);
-    if (!cap || isByContract(line) || this.isJoint(line) || (item.isGroupOnly && !meanings?.length)) return undefined;
+    if (!cap || isByContract(line) || this.isJoint(line)) return undefined;
     if (billedRate?.lte(cap.ceiling)) return undefined;
     const dues = (meanings?.map(({ elements }) => elements) ?? [capped]).map((each) => this.mostFor(line, each));
     const due = Math.max(...dues.map((each) => each ?? billed));
@@ -141,11 +141,12 @@ export const federalCap: Rule<Charges> = function* (context) {
     catalog.federalCaps.some((cap) => traffic && cap.traffic?.includes(traffic)),
   );
   for (const line of context.charges) {
-    if (!hasCaps(line.service.traffic)) continue;
+    if (!(line.cap ?? line.meanings) || !hasCaps(line.service.traffic)) continue;
     for (const ceilings of isInGrace(line) ? inGrace : usual) yield ceilings.ofLine(line);
   }
   for (const route of context.routes) {
-    if (!route[0] || !hasCaps(route[0].service.traffic)) continue;
-    for (const ceilings of isInGrace(route[0]) ? inGrace : usual) yield ceilings.ofRoute(route);
+    const [first] = route;
+    if (!first || !hasCaps(first.service.traffic) || (route.length === 1 && !(first.cap ?? first.meanings))) continue;
+    for (const ceilings of isInGrace(first) ? inGrace : usual) yield ceilings.ofRoute(route);
   }
 };

@@ -1,14 +1,19 @@
 // Some minutes may cost no more than interstate ones, whose rate the same invoice may show.
-import { ELEMENTS, isPerMinute } from "../../catalog/elements";
 import type { Decimal } from "../../values/decimal";
 import { formatCents } from "../../values/money";
 import { formatRate } from "../amount";
-import { type Charge, elementsOf } from "../charge";
+import { type Charge, elementsOf, isUsage } from "../charge";
 import type { Charges } from "../charges";
 import type { Bill } from "../line";
+import { entryOf } from "../lists";
 import { claimOrAccept, type Doubt, questionId, type Rule } from "../rule";
 import { bindingRule } from "./federal-source";
 import { type Basis, objection } from "./objection";
+
+interface Shown {
+  rate: Decimal;
+  miles: number | undefined;
+}
 
 const CAVEATS = ["The interstate rate is the invoice's own. Nothing on file confirms it."];
 
@@ -47,17 +52,15 @@ function basisOf(line: Charge, { book, tariffOf }: Charges): Omit<Basis, "caveat
 export const interstateRate: Rule<Charges> = function* (context) {
   const { charges, costAt } = context;
   /** Null where the invoice shows more than one rate. */
-  const shown = new Map<Bill, Map<string, { rate: Decimal; miles: number | undefined } | null>>();
+  const shown = new Map<Bill, Map<string, Shown | null>>();
   // A line at a rate of 0 bills nothing, and shows its rate all the same.
   for (const line of context.check.lines) {
     const { service, billedRate: rate, bill, miles } = line;
     if (service?.jurisdiction !== "interstate" || !rate || !bill || line.billed === null) continue;
     yield undefined;
-    const isUsage = isPerMinute(service.element) || ELEMENTS[service.element].unit === "per query or event";
-    if (!isUsage || line.billed < 0 || !line.quantity || (context.netOf(line) !== line && !context.netOf(line).billed))
-      continue;
-    let rates = shown.get(bill);
-    if (!rates) shown.set(bill, (rates = new Map<string, null>()));
+    const isReversed = line.billed < 0 || (line.billed > 0 && !context.netOf(line).billed);
+    if (!isUsage(service.element) || !line.quantity || isReversed) continue;
+    const rates = entryOf(shown, bill, () => new Map<string, Shown | null>());
     const key = keyOf(line as Charge);
     const other = rates.get(key);
     rates.set(key, other === undefined || other?.rate.eq(rate) ? { rate, miles } : null);

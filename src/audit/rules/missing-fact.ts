@@ -71,8 +71,7 @@ function valuesOf(fact: Fact, possible: readonly Possibility[]): string[] {
 
 function* objections(line: Charge, all: readonly Possibility[], { answerTo }: Charges): Generator<Objection> {
   let possible = all;
-  const isOne = new Set(all.map(({ cost }) => cost?.amount)).size === 1 && line.service.from === line.service.to;
-  yield objectAt(line, dearest(all), isOne ? "The rate that applies" : "The highest rate that could apply");
+  yield objectAt(line, dearest(all), "The highest rate that could apply");
   for (const fact of FACTS) {
     const values = valuesOf(fact, possible);
     if (values.length === 0) continue;
@@ -94,6 +93,8 @@ function* objections(line: Charge, all: readonly Possibility[], { answerTo }: Ch
 
 function lacksFact(line: Charge, context: Charges): boolean {
   const { verdict, pricing, service } = line;
+  // Local traffic is priced by agreement, unless the tariff says otherwise.
+  if (line.item.isLocal && !context.tariffOf(line)?.data.rules.localTraffic) return false;
   if (isAmbiguous(line)) return verdict !== "not in tariff" && !allowanceFor(line, context);
   // The rate changes within the period, or the tariff has no rule for part of a month.
   if (pricing?.status === "unverified") return !pricing.rateStatus && service.from < service.to;
@@ -113,7 +114,11 @@ export const missingFact: Rule<Charges> = function* (context) {
       element === line.item.element || !billedApart(context.routeOf(line)).has(element);
     const left = all.length > 1 ? all.filter((elements) => elements.every(isLeft)) : all;
     const possible = possibilities.of(line, left.length > 0 ? left : all);
-    if (possible.some(({ cost }) => cost)) yield* objections(line, possible, context);
+    const isExplained =
+      all.length > 1 &&
+      possible.every(({ facts }) => !facts.traffic && !facts.zone) &&
+      possible.some(({ cost }) => cost?.amount === line.billed);
+    if (!isExplained && possible.some(({ cost }) => cost)) yield* objections(line, possible, context);
     else yield undefined;
   }
 };

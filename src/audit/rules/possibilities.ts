@@ -35,7 +35,8 @@ interface Filled {
   days: Meaning[];
 }
 
-const MOST_MILES = 500;
+/** Further than this, too many rates would fit by chance. */
+const MOST_MILES = 100;
 
 export class Possibilities {
   private readonly filled = memoize<Item, Map<string, Filled[]>>(() => new Map<string, Filled[]>());

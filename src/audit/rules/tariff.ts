@@ -4,6 +4,7 @@ import { formatMonths, formatRate } from "../amount";
 import { type Charge, isAmbiguous, prorationOf } from "../charge";
 import type { Charges } from "../charges";
 import type { Bill } from "../line";
+import { isUnnamedCredit } from "../reversals";
 import { claimOrAccept, type Doubt, questionId, type Rule } from "../rule";
 import { allowanceDoubt, allowanceFor } from "./allowance";
 import { objection, sourceOf } from "./objection";
@@ -48,15 +49,24 @@ function localTraffic(line: Charge, { tariffOf }: Charges): Excuse | undefined {
   return { most: billed, doubt };
 }
 
-function credited(
-  { bill, billed, variance }: Charge,
-  credits: ReadonlyMap<Bill, Set<Cents | null>>,
-): Excuse | undefined {
-  if (!variance || !credits.get(bill)?.has(-variance)) return undefined;
+/** For each invoice, whether it has a credit for a line's excess, or for that of all its lines. */
+function creditsIn({ charges, others }: Charges): (line: Charge) => boolean {
+  const credits = new Map(
+    [...others].map(([bill, lines]) => [bill, new Set(lines.filter(isUnnamedCredit).map(({ billed }) => billed))]),
+  );
+  const excesses = new Map<Bill, Cents>();
+  for (const { bill, variance } of charges) {
+    if (variance && variance > 0 && credits.get(bill)?.size) excesses.set(bill, (excesses.get(bill) ?? 0) + variance);
+  }
+  return ({ bill, variance }) =>
+    [variance, excesses.get(bill)].some((excess) => excess && credits.get(bill)?.has(-excess));
+}
+
+function credited({ bill, billed }: Charge): Excuse {
   const doubt = {
     id: questionId("credited", bill, bill.reference),
-    text: "The invoice has a credit for exactly the amount that a line overbills, and does not say what it is for. Does it correct that line?",
-    choices: claimOrAccept("No, claim the line", "Yes, it is corrected"),
+    text: "The invoice has a credit for exactly the amount that it overbills, and does not say what the credit is for. Does it correct this invoice?",
+    choices: claimOrAccept("No, claim the excess", "Yes, it is corrected"),
     isLasting: false,
   };
   return { most: billed, doubt };
@@ -74,21 +84,17 @@ function reasonFor(line: Charge, due: Cents): string {
 }
 
 export const tariff: Rule<Charges> = function* (context) {
-  const { charges, omissions, others, costAt } = context;
-  const credits = new Map(
-    [...others].map(([bill, lines]) => {
-      const unnamed = lines.filter(({ kind, refersTo }) => kind === "adjustment" && !refersTo);
-      return [bill, new Set(unnamed.map(({ billed }) => billed))];
-    }),
-  );
+  const { charges, omissions, costAt } = context;
+  const isCredited = creditsIn(context);
   for (const line of charges) {
     const { rate, expected, billed } = line;
     if (!rate || expected === null || billed <= expected || isAmbiguous(line)) continue;
     const omission = omissions.get(line);
     const due = (omission?.excuse && costAt(line, rate.value, undefined, prorationOf(line))) ?? expected;
     const ground = line.cause === "factor not applied" && !omission?.excuse ? "factor" : "tariff";
-    const excuse =
-      credited(line, credits) ?? allowed(line, context) ?? localTraffic(line, context) ?? partMonth(line, context);
+    const excuse = isCredited(line)
+      ? credited(line)
+      : (allowed(line, context) ?? localTraffic(line, context) ?? partMonth(line, context));
     const sure = Math.max(due, excuse?.most ?? 0);
     yield objection(ground, line, sure, { reason: reasonFor(line, sure), ...sourceOf(rate) });
     if (excuse)

@@ -1,4 +1,5 @@
 // A charge with no price in the tariff is claimed, unless the tariff allows it all the same.
+import { isMonthly } from "../../catalog/elements";
 import type { Cents } from "../../values/money";
 import { type Charge, isAmbiguous } from "../charge";
 import type { Charges } from "../charges";
@@ -6,12 +7,15 @@ import { claimOrAccept, type Doubt, questionId, type Rule } from "../rule";
 import { allowanceDoubt, allowanceFor } from "./allowance";
 import { objection } from "./objection";
 
+const CAVEATS = ["If a contract prices this charge, add that price to your own rates."];
+
 function caseByCase({ bill, service }: Charge): Doubt {
+  const isLasting = isMonthly(service.element);
   return {
-    id: questionId("no-price", bill, service.element, bill.reference),
+    id: questionId("no-price", bill, service.element, isLasting ? "" : bill.reference),
     text: `${bill.carrier}'s tariff allows a charge for ${service.element}, at a price that depends on the case. Does your order or contract give this price?`,
     choices: claimOrAccept("No, claim it", "Yes, accept it"),
-    isLasting: false,
+    isLasting,
   };
 }
 
@@ -31,7 +35,7 @@ export const unpriced: Rule<Charges> = function* (context) {
     const allowance = allowanceFor(line, context);
     if (!allowance && verdict === "not in tariff") {
       const reason = line.verdictReason ?? line.reason;
-      yield objection("tariff", line, 0, { reason, source: line.source, lacks: "rate source" });
+      yield objection("tariff", line, 0, { reason, source: line.source, lacks: "rate source", caveats: CAVEATS });
     } else if (allowance || status === "individual case" || status === "formula" || line.rate?.orMore) {
       const label = `${bill.carrier} ${bill.state}`;
       const due = explained(line, context);
