@@ -1,11 +1,11 @@
 import { type Day, formatDay } from "../values/calendar";
 import { missing, unreadable } from "../values/cell";
 import { type Attempt, attempt, badInput, orThrow, RatebookError } from "../values/errors";
-import { memoize } from "../values/memoize";
-import { listOf, nameKey } from "../values/names";
+
+import { listOf } from "../values/names";
 import type { Catalog } from "./catalog";
 import { type Element, ELEMENTS } from "./elements";
-import type { OwnRate, OwnRates } from "./own-rates";
+import { type OwnRate, type OwnRates, zoneKey } from "./own-rates";
 import { inBand, inForce, isBanded, type Rate, type Scope } from "./rate";
 import type { FiledRate, Tariff } from "./tariff";
 import { FEDERAL, type Jurisdiction, type Territory, TRAFFIC, type Traffic } from "./vocabulary";
@@ -32,7 +32,6 @@ export interface RateQuery {
 /** Stands for a zone that no row names. */
 const OTHER_ZONE = "\0other zone";
 const NO_ROWS: readonly never[] = [];
-const zoneKey = memoize(nameKey);
 
 function sameZone(tariff: Tariff | undefined, a: string, b: string): boolean {
   return a === b || zoneKey(tariff?.zones.find(a) ?? a) === zoneKey(tariff?.zones.find(b) ?? b);
@@ -89,9 +88,11 @@ function isMoreSpecific(a: Scope, b: Scope): boolean {
 function mostSpecific(rows: readonly OwnRate[]): Rate | undefined {
   if (rows.length < 2) return rows[0]?.rate;
   const [first, ...others] = rows.filter((row) => !rows.some((other) => isMoreSpecific(other, row)));
-  const rival = others.find((other) => !first?.rate.value.eq(other.rate.value));
-  if (first && rival) {
-    const both = `row ${first.row} (${first.rate.value.toString()}) and row ${rival.row} (${rival.rate.value.toString()})`;
+  const rival = first && others.find((other) => !sameOutcome(first.rate, other.rate));
+  if (rival) {
+    const cited = ({ row, rate }: OwnRate): string =>
+      `row ${row} (${rate.status === "priced" ? rate.value.toString() : FEDERAL})`;
+    const both = `${cited(first)} and ${cited(rival)}`;
     throw badInput(`ownRates ${both} give different rates for ${first.element}. Narrow or remove one.`, "ownRates");
   }
   return first?.rate;
@@ -199,12 +200,11 @@ export function findRate(book: RateBook, query: RateQuery): Rate {
     );
   }
 
-  const filedRate = filed[0]?.rate;
-  const referred = federal || filedRate?.status === "federal";
+  const stateRate = mostSpecific(own.filter((row) => row.state !== FEDERAL)) ?? filed[0]?.rate;
+  const referred = federal || stateRate?.status === "federal";
   return (
-    mostSpecific(own.filter((row) => row.state !== FEDERAL)) ??
-    (referred ? mostSpecific(own) : undefined) ??
-    filedRate ??
+    (referred ? mostSpecific(own.filter((row) => row.state === FEDERAL)) : undefined) ??
+    stateRate ??
     (federal ? noFederalRate(book, query, tariff) : noFiledRate(book, query, tariff))
   );
 }

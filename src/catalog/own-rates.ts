@@ -1,8 +1,13 @@
 import { memoize } from "../values/memoize";
 import { nameKey } from "../values/names";
 import type { Element } from "./elements";
-import type { PricedRate, Scope } from "./rate";
+import type { Rate, Scope } from "./rate";
 import { carrierKey, type Territory } from "./vocabulary";
+
+/** "Zone 2", "2" and "zone #2" are one zone, as are "Alder" and "Alder Service Area". */
+export const zoneKey = memoize((name: string) =>
+  nameKey(name).replace(/^(?:rate)?zone(?=.)|(?<=.)(?:service|serving)?(?:areas?|zone|territory)$/, ""),
+);
 
 /** A filled row of the user's table. */
 export interface OwnRate extends Scope {
@@ -11,7 +16,8 @@ export interface OwnRate extends Scope {
   carrier: string;
   state: Territory;
   element: Element;
-  rate: PricedRate;
+  /** Priced, or referred to the rows whose state is FCC. */
+  rate: Rate;
 }
 
 /** A row that is valid as it stands, and may be a slip for one of a carrier on file. */

@@ -7,7 +7,7 @@ import { parseNumber, readNonNegative } from "../values/numbers";
 import type { Catalog } from "./catalog";
 import { ELEMENTS } from "./elements";
 import { type NearMiss, type OwnRate, OwnRates } from "./own-rates";
-import { TERRITORIES, TRAFFIC } from "./vocabulary";
+import { FEDERAL, TERRITORIES, TRAFFIC } from "./vocabulary";
 
 const HEADERS = {
   Carrier: ["carrier name", "company", "vendor"],
@@ -120,7 +120,9 @@ function readRow(catalog: Catalog, fields: Fields, row: number): OwnRate {
 
   const ownSource = isBlank(fields.Source) ? undefined : readText(fields.Source);
   const text = `Your own rates, row ${row} (${ownSource ?? "no source given"})${from === undefined ? "" : `, effective ${formatDay(from)}`}`;
-  const value = readNonNegative(fields.Rate, "Rate");
+  const citation = { text, caveats: [], ownSource };
+  const isReferred = state !== FEDERAL && TERRITORIES.find(fields.Rate) === FEDERAL;
+  const reason = `Row ${row} of your own rates refers ${element} to the federal tariff. Add that rate, with the state FCC.`;
   return {
     row,
     carrier,
@@ -132,7 +134,9 @@ function readRow(catalog: Catalog, fields: Fields, row: number): OwnRate {
     milesTo,
     from,
     to,
-    rate: { status: "priced", value, origin: "own", orMore: false, citation: { text, caveats: [], ownSource } },
+    rate: isReferred
+      ? { status: "federal", reason, citation }
+      : { status: "priced", value: readNonNegative(fields.Rate, "Rate"), origin: "own", orMore: false, citation },
   };
 }
 

@@ -2,13 +2,14 @@
 import type { Catalog } from "../catalog/catalog";
 import { isPerMinute } from "../catalog/elements";
 import { findRate } from "../catalog/find-rate";
+import type { FiledRate, Tariff } from "../catalog/tariff";
 import { TRAFFIC } from "../catalog/vocabulary";
-import { formatDay } from "../values/calendar";
-import { formatNumber } from "../values/decimal";
+import { type Day, formatDay } from "../values/calendar";
+import type { Decimal } from "../values/decimal";
 import { attempt, known } from "../values/errors";
 import { countOf } from "../values/names";
-import type { DraftRate, TariffReading } from ".";
-import { draftName } from "./table";
+import type { DraftRate, Filer } from "./draft";
+import { draftName } from "./wording";
 
 export interface FilingChange {
   kind: "higher" | "lower" | "new" | "no figure";
@@ -20,53 +21,87 @@ export interface FilingChanges {
   /** One sentence on the whole. */
   summary: string;
   changes: FilingChange[];
-  /** The drafts whose rate the catalog has already. */
-  unchanged: DraftRate[];
+}
+
+/** What the catalog has for one of the kinds of traffic and zones that a draft covers. */
+interface Counterpart {
+  scope: DraftRate;
+  filed: FiledRate | undefined;
+  price: Decimal | undefined;
+}
+
+/** A draft that is still in force is held against the last rates that the catalog knows. */
+function counterpartsOf(catalog: Catalog, tariff: Tariff, draft: DraftRate): Counterpart[] {
+  const { element, milesOver = 0, milesTo = milesOver + 1 } = draft;
+  if (!element) return [];
+  const rows = tariff.ratesOf(element);
+  const day = Math.min(
+    Math.max(draft.from ?? 0, tariff.newestPage, ...rows.map(({ from }) => from)),
+    draft.to ?? Infinity,
+  );
+  const traffics = draft.traffic ? [draft.traffic] : isPerMinute(element) ? TRAFFIC.names : [undefined];
+  const zones = draft.zone || !rows.some(({ zone }) => zone) ? [draft.zone] : tariff.zones.names;
+  return traffics.flatMap((traffic) =>
+    zones.map((zone) => {
+      const query = {
+        carrier: tariff.carrier,
+        state: tariff.state,
+        day,
+        element,
+        traffic,
+        zone,
+        miles: Math.floor(milesTo),
+      };
+      const rate = known(attempt(() => findRate({ catalog }, query)));
+      const price = rate?.status === "priced" ? rate.value : undefined;
+      return { scope: { ...draft, traffic, zone }, filed: rows.find((row) => row.rate === rate), price };
+    }),
+  );
+}
+
+function differs({ rate }: DraftRate, { price }: Counterpart): boolean {
+  return rate === undefined ? price !== undefined : !price?.eq(rate);
+}
+
+/** Own rates override the catalog, so a rate from an older filing must end where the catalog's newer one starts. */
+export function endedByCatalog(catalog: Catalog, { carrier, state }: Filer, drafts: DraftRate[]): DraftRate[] {
+  const tariff = catalog.find(carrier, state);
+  if (!tariff) return drafts;
+  return drafts.map((draft) => {
+    const starts = counterpartsOf(catalog, tariff, draft).flatMap((each): Day[] =>
+      each.filed && each.filed.from > (draft.from ?? Infinity) && differs(draft, each) ? [each.filed.from] : [],
+    );
+    if (starts.length === 0) return draft;
+    const note = `${draft.note} It ends where the newer rate on file starts.`.trim();
+    return { ...draft, to: Math.min(...starts) - 1, note };
+  });
+}
+
+function changeOf(draft: DraftRate, scope: DraftRate, price: Decimal | undefined): FilingChange {
+  const { rate, from } = draft;
+  const kind = rate === undefined ? "no figure" : !price ? "new" : price.lt(rate) ? "higher" : "lower";
+  const before = price ? `$${price.toFixed(Math.max(2, price.decimalPlaces()))}` : "no rate";
+  const after = `${rate === undefined ? "no figure" : `$${rate}`} in this filing${from === undefined ? "" : ` from ${formatDay(from)}`}`;
+  return { kind, draft, text: `${draftName(scope)}: ${before} on file, and ${after}.` };
 }
 
 /** Undefined where the carrier is not on file for that state. */
 export function changesAgainstCatalog(
   catalog: Catalog,
-  { carrier, state, drafts }: TariffReading,
+  { carrier, state, drafts }: Filer & { drafts: readonly DraftRate[] },
 ): FilingChanges | undefined {
   const tariff = catalog.find(carrier, state);
   if (!tariff) return undefined;
-  const [changes, unchanged]: [FilingChange[], DraftRate[]] = [[], []];
-  for (const draft of drafts) {
-    const { element, rate, milesOver, milesTo } = draft;
-    if (!element || (rate === undefined && !draft.isElsewhere)) continue;
-    // A rate that is still in force is held against the last that the catalog knows.
-    const day = Math.min(Math.max(draft.from ?? 0, tariff.newestPage), draft.to ?? Infinity);
-    const miles = milesTo === undefined ? Math.floor(milesOver ?? 0) + 1 : Math.floor(milesTo);
-    const traffics = draft.traffic ? [draft.traffic] : isPerMinute(element) ? TRAFFIC.names : [undefined];
-    const zones = draft.zone
-      ? [draft.zone]
-      : [undefined, ...tariff.zones.names].slice(tariff.zones.names.length > 0 ? 1 : 0);
-    const found = traffics.flatMap((traffic) =>
-      zones.flatMap((zone): (FilingChange & { was: string })[] => {
-        const filed = known(
-          attempt(() => findRate({ catalog }, { carrier, state, day, element, traffic, zone, miles })),
-        );
-        const was = filed?.status === "priced" ? filed.value : undefined;
-        if (rate === undefined ? !was : was?.eq(rate)) return [];
-        const kind = rate === undefined ? "no figure" : !was ? "new" : was.lt(rate) ? "higher" : "lower";
-        const before = was ? `$${was.toFixed(Math.max(2, was.decimalPlaces()))}` : "no rate";
-        const since = draft.from === undefined ? "" : ` from ${formatDay(draft.from)}`;
-        const text = `: ${before} on file, and ${rate === undefined ? "no figure" : `$${rate}`} in this filing${since}.`;
-        return [{ kind, was: text, draft, text: draftName({ ...draft, traffic, zone }) + text }];
-      }),
-    );
-    const isUniform =
-      found.length === traffics.length * zones.length && found.every(({ was }) => was === found[0]?.was);
-    for (const { kind, was, text } of isUniform ? found.slice(0, 1) : found)
-      changes.push({ kind, draft, text: isUniform ? draftName(draft) + was : text });
-    if (found.length === 0 && rate !== undefined) unchanged.push(draft);
-  }
+  const clear = drafts.filter(({ rate, elsewhere }) => rate ?? elsewhere);
+  const changes = clear.flatMap((draft) => {
+    const all = counterpartsOf(catalog, tariff, draft);
+    const changed = all.filter((each) => differs(draft, each));
+    const isUniform = changed.length === all.length && new Set(all.map(({ price }) => price?.toString())).size === 1;
+    return isUniform
+      ? [changeOf(draft, draft, all[0]?.price)]
+      : changed.map(({ scope, price }) => changeOf(draft, scope, price));
+  });
   const copy = `the copy of ${tariff.label} on file, whose newest page is from ${formatDay(tariff.newestPage)}`;
-  const same = `${formatNumber(unchanged.length)} ${unchanged.length === 1 ? "is" : "are"} the same`;
-  const summary =
-    changes.length > 0
-      ? `${countOf(changes.length, "rate")} ${changes.length > 1 ? "differ" : "differs"} from ${copy}, and ${same}.`
-      : `No rate that was read differs from ${copy}.`;
-  return { summary, changes, unchanged };
+  const count = changes.length > 0 ? countOf(changes.length, "rate") : "No rate that was read";
+  return { summary: `${count} ${changes.length > 1 ? "differ" : "differs"} from ${copy}.`, changes };
 }

@@ -1,6 +1,7 @@
 // A rate as a tariff's page gives it, before the user has accepted it.
 import type { Element } from "../catalog/elements";
-import type { Traffic } from "../catalog/vocabulary";
+import type { Territory, Traffic } from "../catalog/vocabulary";
+import type { FileRead } from "../files/read";
 import type { Day } from "../values/calendar";
 
 /** Where the figure is printed. */
@@ -28,13 +29,28 @@ export interface DraftRate {
   rate: string | undefined;
   /** The figure that is printed, for the user to confirm where `rate` is in doubt. */
   figure: string | undefined;
-  /** The tariff prices it in another tariff, or case by case. */
-  isElsewhere: boolean;
+  /** Where the tariff says that the price is, if it is not here. */
+  elsewhere: "federal" | "contract" | undefined;
   /** "Tariff No. 2 §5.2, Original Page 41". */
   source: string;
   /** Why there is no rate, or what to know about it. */
   note: string;
   spot: Spot;
+}
+
+export interface Filer {
+  carrier: string;
+  /** FCC for a federal tariff. */
+  state: Territory;
+}
+
+export interface TariffReading extends Filer {
+  file: FileRead;
+  /** In the tariff's order. */
+  drafts: DraftRate[];
+  /** The pages of the file that gave a draft. */
+  ratePages: number[];
+  unreadPages: FileRead["unreadPages"];
 }
 
 /** A draft while the others may still bear on it. */

@@ -1,12 +1,12 @@
 // A tariff's pages to draft own rates.
 import type { Catalog } from "../catalog/catalog";
-import { TERRITORIES, type Territory } from "../catalog/vocabulary";
+import { TERRITORIES } from "../catalog/vocabulary";
 import type { FileRead, FilesRead } from "../files/read";
-import type { UnreadPage } from "../files/read/sheet";
 import { type Cell, isBlank, missing } from "../values/cell";
 import { badInput } from "../values/errors";
 import { checkpoint, type Monitor } from "../values/pause";
-import type { DraftRate } from "./draft";
+import { endedByCatalog } from "./changes";
+import type { Filer, TariffReading } from "./draft";
 import { itemsOf } from "./layout/items";
 import { linesOf } from "./layout/lines";
 import { readPages } from "./layout/pages";
@@ -15,22 +15,7 @@ import { readPrinted } from "./meaning/printed";
 import { referralsIn } from "./meaning/referrals";
 import { settle, settleElements } from "./meaning/settle";
 
-export type { DraftRate } from "./draft";
-
-export interface Filer {
-  carrier: string;
-  /** FCC for a federal tariff. */
-  state: Territory;
-}
-
-export interface TariffReading extends Filer {
-  file: FileRead;
-  /** In the tariff's order. */
-  drafts: DraftRate[];
-  /** The pages of the file that gave a draft. */
-  ratePages: number[];
-  unreadPages: UnreadPage[];
-}
+export type { DraftRate, Filer, TariffReading } from "./draft";
 
 /** Far above any filed tariff. The drafts are held against each other, so more would take too long. */
 const MOST_PRICES = 5_000;
@@ -76,9 +61,8 @@ export async function readTariff(
   const candidates = prices.flatMap((price) => candidatesOf(filing, price));
   settleElements(candidates);
   const referrals = sentences.flatMap((sentence) => referralsIn(filing, sentence, candidates));
-  const drafts = settle(
-    [...candidates, ...referrals].sort((a, b) => a.spot.page - b.spot.page || a.spot.row - b.spot.row),
-  );
+  const inOrder = [...candidates, ...referrals].sort((a, b) => a.spot.page - b.spot.page || a.spot.row - b.spot.row);
+  const drafts = endedByCatalog(catalog, filer, settle(inOrder));
   const ratePages = [...new Set(drafts.map(({ spot }) => spot.page))];
   return { ...filer, file, drafts, ratePages, unreadPages: file.unreadPages };
 }

@@ -113,7 +113,7 @@ export function candidateAt(
     from,
     to: ends.length > 0 ? Math.min(...ends) : undefined,
     figure: undefined,
-    isElsewhere: false,
+    elsewhere: undefined,
     source: `${filing.pages.title ?? filing.name}${section && ` §${section}`}, ${place}`,
     spot: { page: line.page, row: line.row, printed: "", repeat: 0 },
     standing: said.some(({ standing }) => standing === "example") ? "example" : nearest("standing"),
@@ -127,7 +127,7 @@ export function candidateAt(
 function readWords(candidate: Candidate, printed: string, footnotes: readonly string[]): void {
   const words = [printed, ...footnotes].join(" ");
   const shown = (footnotes[0] ?? printed).replace(/ ?<?https?:\S+/g, "");
-  candidate.isElsewhere = CASE_BY_CASE.test(words) || ELSEWHERE.test(words);
+  candidate.elsewhere = CASE_BY_CASE.test(words) ? "contract" : ELSEWHERE.test(words) ? "federal" : undefined;
   if (/[$¢]|\.\d{2}|cents?\b/.test(printed))
     candidate.doubts.push(`${quoted(printed)} is not a plain figure in dollars.`);
   else if (CASE_BY_CASE.test(words))
@@ -141,7 +141,7 @@ function readWords(candidate: Candidate, printed: string, footnotes: readonly st
 
 export function referredNote(words: string): string {
   const tariff = /(?:tariff )?F\.?C\.?C\.? (?:tariff )?No\.? ?\d+/i.exec(words)?.[0] ?? "its federal tariff";
-  return `The tariff refers to ${tariff} for this rate. Import that tariff with the state FCC.`;
+  return `The tariff refers to ${tariff} for this rate. Import that one with the state FCC, and give this row FCC as its rate.`;
 }
 
 /** A footnote may date a figure, limit it, or only explain it. */

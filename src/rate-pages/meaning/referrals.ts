@@ -73,6 +73,7 @@ export function referralsIn(filing: Filing, printed: PrintedSentence, priced: re
         : REFERS.test(sentence)
           ? referredNote(sentence)
           : `The tariff says ${quoted(sentence)}.`;
+      const elsewhere = CASE_BY_CASE.test(sentence) ? "contract" : REFERS.test(sentence) ? "federal" : undefined;
       const known = [...new Set(priced.flatMap(({ elements }) => elements.filter(isPerMinute)))];
       const named = elementsIn(filing, sentence);
       const elements = named.length > 0 ? named : under.length > 0 ? under : known;
@@ -89,7 +90,7 @@ export function referralsIn(filing: Filing, printed: PrintedSentence, priced: re
             implied: stated.length > 0 ? [] : base.implied,
             innerPlaces: [],
             outerPlaces: [],
-            isElsewhere: true,
+            elsewhere,
             doubts: [note],
             remarks: [],
           },

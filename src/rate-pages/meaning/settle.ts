@@ -11,6 +11,7 @@ type Single = Candidate & { element: Element; traffic: Traffic | undefined; of: 
 
 /** Miles round up, so this edge parts zero from one. In own rates, an edge of 0 would be a blank. */
 const HALF_MILE = 0.5;
+const RENAMED = /^(?:qwest|century ?link|lumen)$/i;
 const NO_PLACE =
   /surcharge|set.?up|information|interconnection|residual|transition|assistance|fund|signal|blocking|attempt|standard|option|plan|tier|total/i;
 
@@ -65,21 +66,19 @@ function settleZones(rows: readonly Candidate[]): void {
     if (stray) [row.isAside, row.doubts] = [true, [`${quote(stray)} may be a zone, or another charge.`, ...row.doubts]];
   }
   // A bill need not name the only area that a tariff serves.
-  for (const group of groupsOf(rows, (row) => [row.elements])) {
-    const [zone, ...others] = new Set(group.map((row) => row.zone).filter((each) => each !== undefined));
-    const isShared = rows.some(
-      (row) =>
-        row.zone !== undefined &&
-        row.zone !== zone &&
-        groupsOf(
-          rows.filter((other) => other.zone && other.elements[0] === row.elements[0]),
-          (other) => [other.zone],
-        ).length > 1,
-    );
-    const isRivalled =
-      group.some((row) => row.zone === undefined && row.figure !== undefined) ||
-      new Set(rows.map((row) => row.zone)).size > 3;
-    if (!zone || others.length > 0 || /^Zone /.test(zone) || isShared || isRivalled) continue;
+  const groups = groupsOf(rows, (row) => [row.elements]);
+  const zonesOf = (group: readonly Candidate[]): string[] => [...new Set(group.flatMap(({ zone }) => zone ?? []))];
+  // An incumbent may stand under its old name and its new one.
+  const names = zonesOf(rows);
+  if (
+    (names.length > 1 && !names.every((name) => RENAMED.test(name))) ||
+    groups.some((group) => zonesOf(group).length > 1)
+  )
+    return;
+  for (const group of groups) {
+    const [zone] = zonesOf(group);
+    if (!zone || zone.startsWith("Zone ") || group.some((row) => row.zone === undefined && row.figure !== undefined))
+      continue;
     for (const row of group)
       if (row.zone)
         [row.zone, row.remarks] = [
@@ -198,7 +197,7 @@ function settleElement(rows: readonly Candidate[], element: Element, isJoint: bo
 }
 
 function draftOf(row: Candidate, element: Element | undefined, traffic: Traffic | undefined): DraftRate {
-  const { zone, milesTo, from, to, figure, isElsewhere, source, spot, doubts, remarks } = row;
+  const { zone, milesTo, from, to, figure, source, spot, doubts, remarks } = row;
   const note = [...new Set(doubts.length > 0 ? doubts : remarks)].join(" ");
   return {
     element,
@@ -210,7 +209,7 @@ function draftOf(row: Candidate, element: Element | undefined, traffic: Traffic 
     to,
     rate: doubts.length > 0 ? undefined : figure,
     figure,
-    isElsewhere,
+    elsewhere: row.isAside || doubts.length > 1 ? undefined : row.elsewhere,
     source,
     note,
     spot,

@@ -1,4 +1,4 @@
-// Creates the own-rates table and adds rows to it. No row is ever changed or removed.
+// Creates the own-rates table and adds rows to it. No row is ever removed, and no rate changed.
 import { ELEMENT_NAMES } from "../../catalog/elements";
 import { CATALOG } from "../../catalog/embedded";
 import type { OwnRate } from "../../catalog/own-rates";
@@ -6,6 +6,7 @@ import { inBand, inForce } from "../../catalog/rate";
 import { inspectOwnRates, OWN_RATE_COLUMNS, type OwnRateColumn } from "../../catalog/read-own-rates";
 import { carrierKey, FEDERAL, TRAFFIC } from "../../catalog/vocabulary";
 import type { Box } from "../../files/write/sheet";
+import type { Day } from "../../values/calendar";
 import { type Cell, isEmpty } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import { nameKey } from "../../values/names";
@@ -24,11 +25,11 @@ const NOTES = [
   "Enter each rate in dollars, then its source. A row without a rate is ignored.",
   "A blank Traffic, Zone, mileage or date means any. The more specific row wins.",
   "State FCC: where the tariff refers to the federal one, and interstate and VoIP minutes.",
+  "A Rate of FCC sends that traffic to the rows whose state is FCC.",
   "Any other state: takes the place of the rate on file. A rate of 0 counts only with a Source.",
 ];
 
 function fieldsOf(row: WantedRow, dates1904: boolean): Partial<Record<OwnRateColumn, Cell | undefined>> {
-  // Source stays empty: desktop Excel passes an empty rate as 0, and beside a source that would be a price.
   return {
     Carrier: row.carrier,
     State: row.state,
@@ -39,6 +40,9 @@ function fieldsOf(row: WantedRow, dates1904: boolean): Partial<Record<OwnRateCol
     "Miles To": row.milesTo,
     From: row.from && dateEntry(row.from, dates1904),
     To: row.to && dateEntry(row.to, dates1904),
+    Rate: row.rate,
+    // Desktop Excel passes an empty rate as 0, and beside a source that would be a price.
+    Source: row.rate === undefined ? undefined : row.source,
   };
 }
 
@@ -68,7 +72,7 @@ function layout(dates1904: boolean): Layout {
 }
 
 /** At A1 of a new sheet, so that a row has the same number in messages and in the sheet. */
-async function createOwnRates(workbook: Workbook, rows: readonly WantedRow[]): Promise<OwnRatesTable> {
+export async function createOwnRates(workbook: Workbook, rows: readonly WantedRow[]): Promise<OwnRatesTable> {
   const dates1904 = await workbook.uses1904Dates();
   const body = rows.map((row) => OWN_RATE_COLUMNS.map((name) => fieldsOf(row, dates1904)[name] ?? null));
   const sheet = await workbook.createSheet({
@@ -173,4 +177,12 @@ export async function openOwnRate(workbook: Workbook, wanted: WantedRow, pick: T
   const cell = known ? rateCell(table, known.row) : await addRows(workbook, table, [wanted]);
   await workbook.select(cell);
   return cell;
+}
+
+/** Gives a row its last day, by its number in the table. */
+export async function endRow(workbook: Workbook, table: OwnRatesTable, row: number, to: Day): Promise<void> {
+  const at = columnOf(table, "To");
+  if (at < 0) throw badInput(`The table ${table.name} has no column headed To. Add one, then try again.`);
+  const cell = areaAt({ ...rateCell(table, row), column: table.area.column + at });
+  await workbook.write(cell, [[dateEntry(to, await workbook.uses1904Dates())]]);
 }

@@ -22,6 +22,9 @@ export interface WantedRow {
   from?: Day | undefined;
   /** The last day, for a row that must not displace the rate on file after it. */
   to?: Day | undefined;
+  /** Only an imported row has these. Its rate is a figure, or FCC. */
+  rate?: number | typeof FEDERAL;
+  source?: string;
   /** What it is wanted for. A row that the table already has serves only if it covers this. */
   use?: { from: Day; to: Day; zone: string | undefined; miles: number | undefined };
 }
