@@ -9,6 +9,9 @@ const swc = {
 // Folders of test/ that need more than `npm test` installs: ../shared, LibreOffice, the npm registry. .ci/run runs them.
 const APART = ["shared", "libreoffice", "package"];
 
+// Folders whose tests start Chromium. `npm test` runs them and the project `quick`, which is all the rest.
+const BROWSER = ["browser", "playground"];
+
 function project(displayName, testMatch, testPathIgnorePatterns = []) {
   return {
     displayName,
@@ -22,7 +25,8 @@ function project(displayName, testMatch, testPathIgnorePatterns = []) {
 
 module.exports = {
   projects: [
-    project("main", "**/*.test.ts", [`<rootDir>/test/(${APART.join("|")})/`]),
+    project("quick", "**/*.test.ts", [`<rootDir>/test/(${[...APART, ...BROWSER].join("|")})/`]),
+    project("browser", `**/test/{${BROWSER}}/**/*.test.ts`),
     ...APART.map((folder) => project(folder, `**/test/${folder}/**/*.test.ts`)),
   ],
   testTimeout: 120_000,

@@ -1,9 +1,9 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, IStyleData } from "@univerjs/presets";
 import { PAINTS } from "../files/write/paints";
-import type { Box, Format } from "../files/write/sheet";
-import { highlightFormula, lookOf, SIDES, widthInPixels, type Look } from "../workbook/styles";
-import type { Highlight, Layout } from "../workbook/workbook";
+import type { Box, Format, Highlight } from "../files/write/sheet";
+import { highlightFormula, lookOf, partsOfChart, SIDES, widthInPixels, type Look } from "../workbook/styles";
+import type { Layout } from "../workbook/workbook";
 import { checkpoint, type Monitor, pause, stage } from "../values/pause";
 import { rangeWithin } from "./cells";
 import * as Univer from "./univer";
@@ -47,12 +47,12 @@ export async function applyLayout(api: FUniver, sheet: FWorksheet, layout: Layou
     if (range) highlight(sheet, range, each);
     await pause();
   }
-  for (const { data } of layout.charts ?? []) drawBars(sheet, data);
+  for (const chart of layout.charts ?? []) drawBars(sheet, partsOfChart(chart).series);
 }
 
 /** Stands in for a chart, which the open-source Univer lacks. */
-function drawBars(sheet: FWorksheet, { row, column, rows, columns }: Box): void {
-  const range = rangeWithin(sheet, { row: row + 1, column: column + 1, rows: rows - 1, columns: columns - 1 });
+function drawBars(sheet: FWorksheet, series: Box): void {
+  const range = rangeWithin(sheet, { ...series, row: series.row + 1, rows: series.rows - 1 });
   if (!range) return;
   for (const { cfId, rule } of range.getConditionalFormattingRules()) {
     if (rule.type === Univer.CFRuleType.dataBar) sheet.deleteConditionalFormattingRule(cfId);

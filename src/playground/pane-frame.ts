@@ -28,6 +28,6 @@ DARK_SCHEME.addEventListener("change", followScheme);
 void parent.ratebookWorkbook.then((workbook) => {
   const show = mountPane(element("root"), fromParent(workbook));
   const sample = element("sample", parent.document);
-  sample.onclick = () => show("invoice", { kind: "sample" });
+  sample.onclick = () => show("bills", { kind: "sample" });
   sample.removeAttribute("disabled");
 });

@@ -1,12 +1,12 @@
 // A new sheet as one snapshot. Univer takes that many times as fast as the same cells by commands.
 import type { ICellData, IStyleData, IWorksheetData } from "@univerjs/presets";
 import { PAINTS } from "../files/write/paints";
-import { contains, type Look, looksOf, type Tone } from "../files/write/sheet";
+import { contains, type Highlight, type Look, looksOf, type Tone } from "../files/write/sheet";
 import { memoize } from "../values/memoize";
 import { eachIndex, type Work } from "../values/work";
 import { isFormula } from "../workbook/entries";
 import { lookOf, widthInPixels } from "../workbook/styles";
-import type { Highlight, SheetSpec } from "../workbook/workbook";
+import type { SheetSpec } from "../workbook/workbook";
 import { SPARE_COLUMNS, SPARE_ROWS, valueData } from "./cells";
 import { PLAIN, toStyle } from "./layout";
 

@@ -225,14 +225,14 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
   protected async addRows({ name, area }: W.Table, rows: W.CellInputs): Promise<void> {
     this.refuseWhileEditing();
     const added = { ...area, row: area.row + area.rows, rows: rows.length };
-    if (!(await this.isEmpty(added))) rangeGrown(this.sheet(area.sheet), added).insertCells(Univer.Dimension.ROWS);
+    if (!(await this.isEmpty(added))) await this.shiftCells("insert-range-move-down", added);
     await this.defineName(name, { ...area, rows: area.rows + rows.length });
     await this.write(added, rows);
   }
 
   protected async removeRows({ name, area }: W.Table, rows: W.Area): Promise<void> {
     this.refuseWhileEditing();
-    rangeGrown(this.sheet(area.sheet), rows).deleteCells(Univer.Dimension.ROWS);
+    await this.shiftCells("delete-range-move-up", rows);
     await this.defineName(name, { ...area, rows: area.rows - rows.rows });
   }
 
@@ -264,6 +264,17 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
   async openCopy(fileName: string, xlsx: Uint8Array): Promise<"downloaded"> {
     download(fileName, new Blob([new Uint8Array(xlsx)], { type: XLSX }));
     return "downloaded";
+  }
+
+  /** Univer shifts the cells of the sheet that is shown, whichever sheet the range is from. */
+  private async shiftCells(command: string, area: W.Area): Promise<void> {
+    const [shown, sheet] = [this.book.getActiveSheet(), this.sheet(area.sheet)];
+    const range = rangeGrown(sheet, area).getRange();
+    sheet.activate();
+    const shifted = await this.api
+      .executeCommand(`sheet.command.${command}`, { range })
+      .finally(() => shown.activate());
+    if (!shifted) throw new WorkbookError("blocked");
   }
 
   /** As in Excel, a table takes in what is entered right below it. */

@@ -30,7 +30,6 @@ export {
   BorderStyleTypes,
   CellValueType,
   DataValidationRenderMode,
-  Dimension,
   HorizontalAlign,
   IUndoRedoService,
   VerticalAlign,

@@ -15,6 +15,13 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+const INITIALS = /\b(?:8yy|ds[013]|piu|pvu|plu|fbu|lrn|ani|bna|pots|acna|ban|ckr|cic|lsr|pic)\b/g;
+
+/** A name from the catalog as the trade writes it: "8yy query" as "8YY query". */
+export function inTradeCase(name: string): string {
+  return name.replace(INITIALS, (word) => word.toUpperCase()).replace(/\bvoip\b/g, "VoIP");
+}
+
 /** "a, b or c". */
 export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1) ?? ""}`;

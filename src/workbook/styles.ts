@@ -1,7 +1,7 @@
 import { columnLetters } from "../files/column-letters";
 import { type Paint, PAINTS } from "../files/write/paints";
-import type { Format, Style } from "../files/write/sheet";
-import type { Highlight } from "./workbook";
+import type { Box, Format, Highlight, Style } from "../files/write/sheet";
+import type { Chart } from "./workbook";
 
 /** How a host shows a cell. */
 export type Look = Paint & Pick<Format, "numberFormat" | "wrap" | "align">;
@@ -27,6 +27,14 @@ export function styleOf({ bold, italic, size = 0, fill }: Look): Style | undefin
 export function highlightFormula({ box, text, column }: Highlight): string {
   const letters = column === undefined ? columnLetters(box.column) : `$${columnLetters(column)}`;
   return `=${letters}${box.row + 1}="${text.replaceAll('"', '""')}"`;
+}
+
+/** A chart's labels, and its series with their header row. */
+export function partsOfChart({ data, labelColumns = 1 }: Chart): { labels: Box; series: Box } {
+  return {
+    labels: { ...data, row: data.row + 1, rows: data.rows - 1, columns: labelColumns },
+    series: { ...data, column: data.column + labelColumns, columns: data.columns - labelColumns },
+  };
 }
 
 // A character of the default font, and a cell's margins.

@@ -20,6 +20,8 @@ export interface Chart {
   kind: "bar" | "column" | "line";
   /** A header row, the labels in the first column, and a series in each further column. */
   data: Box;
+  /** Where a label takes more columns than one. */
+  labelColumns?: number;
   /** The cells that the chart covers. */
   at: Box;
 }
@@ -30,8 +32,6 @@ export interface Layout extends Omit<OutputSheet, "name" | "rows"> {
   /** The browser workbook has no charts. It draws a bar in each cell of the data instead. */
   charts?: readonly Chart[];
 }
-
-export type Highlight = NonNullable<Layout["highlights"]>[number];
 
 export interface SheetSpec extends Layout {
   /** Made legal, and numbered if it is taken. */

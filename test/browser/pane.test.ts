@@ -6,12 +6,13 @@ const NAMES = "TariffCarrier, TariffState, TariffDate";
 
 test("pick a tariff, insert a rate, change the date, and the cell follows", async () => {
   const book = await openWorkbook({ blank: true });
+  await openTab(book, "Rates");
   await field(book, "Effective date").fill("2022-03-15");
   expect(await book.call("sheets")).toEqual(["Sheet1"]);
 
   await pickTariff(book, "Intrado", "CO");
   await field(book, "Search rates").fill("800 query");
-  await button(book, "Insert 8yy query").click();
+  await button(book, "Insert 8YY query").click();
   await book.expectValue("A1", 0.0035);
   expect(await book.formula("A1")).toBe(`=TARIFF.ACCESSRATE(${NAMES}, "8yy query")`);
 
@@ -26,15 +27,18 @@ test("pick a tariff, insert a rate, change the date, and the cell follows", asyn
 
 test("from a terminating rate's #N/A, through own rates, to a number and its explanation", async () => {
   const book = await openWorkbook();
+  await openTab(book, "Rates");
   await button(book, "Insert local switching, terminating").click();
   await book.expectValue("Example!A12", "#N/A");
   await openTab(book, "Formulas", "Explain");
   await sees(book, /is set in FCC Tariff No. 1/);
 
   await button(book, "Enter the missing rate").click();
-  await sees(book, "Enter the rate in Own rates!J2");
+  await sees(book, "Type the rate in Own rates!J2");
   expect(await book.value("Example!A12")).toBe("#N/A");
-  await book.set("J2", [[0.0007, "Invented FCC page"]]);
+  await book.page.keyboard.type("0.0007\n", { delay: 50 });
+  await book.expectValue("'Own rates'!J2", 0.0007);
+  await book.set("K2", "Invented FCC page");
   await button(book, "Back to Example!A12").click();
   await book.expectValue("Example!A12", 0.0007);
   await sees(book, "Your own rates, row 2 (Invented FCC page)");
@@ -68,32 +72,19 @@ test("the builder takes a selection, shows the result and inserts it, and never 
 
 test("the whole card goes on a new sheet when cells are in its way, and a spilled cell is explained", async () => {
   const book = await openWorkbook();
+  await openTab(book, "Rates");
   await book.select("A3");
   await button(book, "Insert card").click();
   await button(book, "Insert on a new sheet").click();
   await book.expectValue("'Rate card'!E2", 0.002273);
   await book.select("'Rate card'!E2");
   await openTab(book, "Formulas", "Explain");
-  await sees(book, "spilled by the formula in Rate card!A1");
-});
-
-test("an invoice is checked and claimed by keyboard", async () => {
-  const book = await openWorkbook();
-  await book.pane.getByRole("tab", { name: "Rates", exact: true }).focus();
-  const press = async (...keys: string[]) => {
-    for (const key of keys) await book.page.keyboard.press(key);
-  };
-  await press("ArrowRight");
-  await sees(book, "Try an invented sample invoice");
-  await press("Tab", "Tab", "Tab", "Enter");
-  await eventually(async () => expect((await book.call("selection")).sheet).toBe("Checked lines"));
-  await book.pane.locator("h2:focus", { hasText: "Invented sample invoice" }).waitFor();
-  await press("Tab", "Tab", "Tab", "Enter");
-  await sees(book, "Draft claim on Teliax ID");
+  await sees(book, "comes from the formula in Rate card!A1");
 });
 
 test("the tabs and a rate's details work by keyboard", async () => {
   const book = await openWorkbook();
+  await openTab(book, "Rates");
   await book.pane.getByRole("tab", { name: "Rate card" }).focus();
   for (const key of ["ArrowRight", "Tab"]) {
     await book.page.keyboard.press(key);

@@ -14,14 +14,14 @@ async function add(book: BrowserWorkbook, title: string) {
 
 async function withTemplate(title: string) {
   const book = await openWorkbook();
-  await openTab(book, "Templates");
+  await openTab(book, "Formulas", "Templates");
   await add(book, title);
   return book;
 }
 
 test("every template calculates under every tariff, with a reason wherever it has no figure", async () => {
   const book = await openWorkbook();
-  await openTab(book, "Templates");
+  await openTab(book, "Formulas", "Templates");
   for (const { title } of TEMPLATES) await add(book, title);
   for (const { carrier, state } of CATALOG.tariffs) {
     await pickTariff(book, carrier, state);
@@ -40,17 +40,18 @@ test("every template calculates under every tariff, with a reason wherever it ha
 
 test("the invoice check judges its examples and a line typed under them", async () => {
   const book = await withTemplate("Invoice check");
-  await book.expectValue("N17", "overbilled");
-  expect((await book.values("N16:N19")).flat()).toEqual(["ok", "overbilled", "underbilled", null]);
-  await book.set("A19", [["LS", "originating", null, null, null, null, null, 100000, null, null, 0.0025, 250]]);
+  await book.expectValue("A18", "overbilled");
+  expect((await book.values("A17:A20")).flat()).toEqual(["ok", "overbilled", "underbilled", null]);
+  await book.set("C20", [["LS", "originating", 100000, 0.0025, 250]]);
   // $250.00 billed, and 100,000 × $0.002273 due.
-  await book.expectValue("Q19", 22.7);
-  await book.expectValue("B9", 2);
-  await book.set("A16", [Array(12).fill(null)]);
-  await book.expectValue("B8", 0);
-  expect((await book.value("N16")) ?? "").toBe("");
-  await book.set("L25", 10);
-  await book.expectValue("A14", expect.stringMatching(/outside the table/));
+  await book.expectValue("B20", 22.7);
+  await book.expectValue("B10", 2);
+  expect(await book.value("U20")).toMatch(/Wrong rate/);
+  await book.set("C17", [Array(12).fill(null)]);
+  await book.expectValue("B9", 0);
+  await eventually(async () => expect(await book.values("A17:B17")).toEqual([[null, null]]));
+  await book.set("G25", 10);
+  await book.expectValue("A15", expect.stringMatching(/outside the table/));
 });
 
 test("the estimate prices what has a rate, and takes in own rates", async () => {
@@ -67,14 +68,20 @@ test("the estimate prices what has a rate, and takes in own rates", async () => 
 
 test("the outage log, the PVU worksheet and the comparison give the tariff's figures", async () => {
   const book = await withTemplate("Outage-credit log");
-  await book.expectValue("F8", "no figure");
+  // Teliax has no formula, so the log opens on the pro-rata share: 10 / 720 × $350.
+  await book.expectValue("E10", 4.86);
+  expect((await book.sheetValues("Outage-credit log")).flat()).not.toContain("no figure");
+  await book.set("B7", "tariff");
+  await book.expectValue("E10", "no figure");
   await pickTariff(book, "Clear Rate", "WV");
-  // 10 / 720 × $350, and 30 days to claim it.
-  await book.expectValue("F8", 4.86);
-  expect(await book.value("G8")).toBe(45396);
-  expect(await book.value("J8")).toMatch(/§2.20.4/);
-  await book.set("E8", "long");
-  await book.expectValue("J8", expect.stringMatching(/hours "long" is not a number/));
+  await add(book, "Outage-credit log");
+  await sees(book, "Outage-credit log (2)");
+  // The same figure by the tariff's formula, and 30 days to claim it.
+  await book.expectValue("F10", 45396);
+  expect(await book.values("B7:E10")).toMatchObject({ 0: { 0: "tariff" }, 3: { 3: 4.86 } });
+  expect((await book.sheetValues("Outage-credit log (2)"))[9].at(-1)).toMatch(/§2.20.4/);
+  await book.set("D10", "long");
+  await eventually(async () => expect((await book.values("A10:J10")).join()).toMatch(/hours "long" is not a number/));
 
   await pickTariff(book, "Teliax", "WV");
   await add(book, "PVU worksheet");
@@ -83,12 +90,21 @@ test("the outage log, the PVU worksheet and the comparison give the tariff's fig
   await add(book, "Carrier comparison");
   await book.expectValue("C14", 0.005562);
   await book.expectValue("D14", 1390.5);
+  const listed = async () => (await book.values("A14:B18")).map((pair) => pair.join(" "));
+  expect(await listed()).toEqual(["Teliax WV", "Clear Rate WV", "Citynet WV", "Teliax ID", "Intrado CO"]);
+  // Intrado prices only the tandem route, so there it has a figure, and leaves the last place.
+  await book.set("B8", "tandem");
+  await eventually(async () => {
+    expect(await listed()).not.toMatchObject({ 4: "Intrado CO" });
+    const rates = (await book.values("C14:C18")).flat().filter((rate) => typeof rate === "number");
+    expect(rates).toEqual([...rates].sort((a, b) => a - b));
+  });
 });
 
 test("Share as values downloads the figures with a stamp, and leaves the formulas", async () => {
   const book = await openWorkbook();
   await book.expectValue("E5", 284.13);
-  await openTab(book, "Templates");
+  await openTab(book, "Formulas", "Templates");
   const [download] = await Promise.all([book.page.waitForEvent("download"), button(book, "Share as values").click()]);
   const sheets = await readXlsx(await readFile(await download.path()));
   expect(sheets.map(({ sheet }) => sheet)).toEqual(["Example", "Ratebook", "About this copy"]);

@@ -27,6 +27,7 @@ test("the toll method has a least distance for each division", () => {
 test("blanks and nonsense are refused", () => {
   expect(miles(0, 0, 5986, 3426)).toEqual(badInput("v1 and h1"));
   expect(miles(5986, 3426, 0, 0)).toEqual(badInput("v2 and h2"));
+  expect(miles(5986, 0, 5986, 3426)).toEqual(badInput("v1 and h1"));
   expect(miles(5986, null, 1, 1)).toEqual(badInput("h1 is missing"));
   expect(miles(38.35, 81.63, 1, 1)).toEqual(badInput("whole number"));
   expect(miles(1, 1, 2, 2, "road")).toEqual(badInput("airline or toll"));

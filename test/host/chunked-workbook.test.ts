@@ -59,6 +59,23 @@ test.each([
   ["[@Miles]", [[12]]],
   ['Lines[@[End office]]&""', [["CHTN"]]],
   ["B:B", [["Miles"], [12]]],
+  ["Lines", [["CHTN", 12]]],
+  ["lines[[#Headers],[miles]]", [["Miles"]]],
+  ["Lines[[End office]:[Miles]]", [["CHTN", 12]]],
+  ['INDEX($A$1:$A$2,1+1)&""', [["CHTN"]]],
+  ["INDEX(Lines[#All],0,2)", [["Miles"], [12]]],
+  ['0.145*100&"%"', [["14.5%"]]],
+  ["-B2+2*(3-1)/4", [[-11]]],
+  ['IF(C9="","",1)', [[""]]],
+  ['IF(Office<>"chtn",1,TEXT(DATE(2024,3,15),"yyyy-mm-dd"))', [["2024-03-15"]]],
+  [
+    '{"a",1;"b",TRUE}',
+    [
+      ["a", 1],
+      ["b", true],
+    ],
+  ],
+  ['1/0&"x"', [["#DIV/0!"]]],
 ])("the argument %s is read without the host's help", async (expression, expected) => {
   const workbook = new MemoryWorkbook();
   await workbook.write(workbook.area("A1"), [
@@ -68,4 +85,35 @@ test.each([
   await workbook.createTable("Lines", workbook.area("A1:B2"));
   await workbook.defineName("Office", workbook.area("A2"));
   expect(await workbook.evaluate(expression, workbook.area("B2"))).toEqual(expected);
+});
+
+test.each([
+  "2^3",
+  "SUM(A1:A2)",
+  '"1"+1',
+  "Nowhere",
+  "A1:A2+A1:A3",
+  "INDEX(A1:A2,3)",
+  'TEXT(45366,"mmm")',
+  "A1#",
+  "(1",
+  "A1:A2 A2:A3",
+])("the argument %s is left to the host, which is asked only if that is allowed", async (expression) => {
+  const workbook = new MemoryWorkbook();
+  workbook.calculate = (formula) => formula;
+  const cell = workbook.area("B2");
+  await expect(workbook.evaluate(expression, cell)).rejects.toMatchObject({ problem: "needsProbe" });
+  expect(await workbook.evaluate(expression, cell, { probe: true })).toEqual([[`=${expression}`]]);
+});
+
+test("a table's rows are replaced and deleted, and it keeps one", async () => {
+  const workbook = new MemoryWorkbook();
+  await workbook.write(workbook.area("A1"), [["Rate", "Note"], [1, "old"], [], ["mine"]]);
+  await workbook.createTable("Rates", workbook.area("A1:B2"));
+  expect(await workbook.replaceRows("Rates", [[2], [3], [4]])).toEqual(workbook.area("A1:B4"));
+  await workbook.deleteRows("Rates", 1, 1);
+  expect(workbook.entries("A2:B5").flat()).toEqual([2, null, 4, null, null, null, "mine", null]);
+  await workbook.deleteRows("Rates", 0, 99);
+  expect(workbook.entries("A1:A4").flat()).toEqual(["Rate", null, null, "mine"]);
+  expect((await workbook.tables())[0].area).toEqual(workbook.area("A1:B2"));
 });

@@ -1,4 +1,5 @@
 import { box } from "../../src/workbook/areas";
+import { button, openTab, sees } from "../browser/pane-support";
 import { eventually, useBrowser } from "../support/browser";
 
 const { openWorkbook } = useBrowser();
@@ -68,6 +69,33 @@ test("a table grows with appended and entered rows, and pushes down what is in t
   await book.expectValue("C1", 15);
   expect(await book.value("A6")).toBe("mine");
   expect(await book.call("tables")).toEqual([{ ...table, area: await book.area("A1:A5") }]);
+});
+
+test("a table's rows come and go on its own sheet, and not on the one that is shown", async () => {
+  const book = await blank();
+  const mine = [["a"], ["b"], ["c"], ["d"], ["e"], ["f"]];
+  await book.set("A1", mine);
+  await book.call("createSheet", { name: "Log", rows: [["Rate"], [1], [null], ["note"]] });
+  const { name } = await book.call("createTable", "Rates", await book.area("Log!A1:A2"));
+  expect(await book.call("replaceRows", name, [[2], [4], [8]])).toEqual(await book.area("Log!A1:A4"));
+  await book.call("deleteRows", name, 1, 1);
+  expect((await book.sheetValues("Log")).flat()).toEqual(["Rate", 2, 8, null, "note"]);
+  await book.call("replaceRows", name, []);
+  expect((await book.sheetValues("Log")).flat()).toEqual(["Rate", null, null, "note"]);
+  expect((await book.call("tables"))[0].area).toEqual(await book.area("Log!A1:A2"));
+  expect(await book.sheetValues("Sheet1")).toEqual(mine);
+  expect(await book.call("selection")).toEqual(await book.area("Sheet1!A1"));
+});
+
+test("the installation test passes here, leaves nothing, and its report is copied", async () => {
+  const book = await openWorkbook({ blank: true, permissions: ["clipboard-read", "clipboard-write"] });
+  await openTab(book, "Help", "Test this installation");
+  await button(book, "Run the test").click();
+  await sees(book, "All 11 checks passed.");
+  expect([await book.call("sheets"), await book.call("tables")]).toEqual([["Sheet1"], []]);
+  await button(book, "Copy the report").click();
+  await sees(book, "The text is copied");
+  expect(await book.page.evaluate("navigator.clipboard.readText()")).toMatch(/Host: The browser workbook/);
 });
 
 test("an argument is evaluated without changing the workbook", async () => {

@@ -74,6 +74,10 @@ export class ExcelModel {
         }),
       }),
       setFormulas: (rows: Typed[][]) => this.enter(area, rows),
+      // Office.js sets a long range in pieces, which it names with these.
+      GetRow: (down: number) => this.range({ ...area, row: area.row + down, rows: 1 }),
+      GetBoundingRect: ({ area: last }: { area: Area }) =>
+        this.range({ ...area, rows: last.row + last.rows - area.row }),
       GetCellProperties: each({}),
       GetColumnProperties: () => Array(area.columns).fill({ format: { columnWidth: 48 } }),
       GetSpillParentOrNullObject: () => orNull(cells.spillParent(area)),

@@ -137,11 +137,12 @@ function installNativeHost(profile: (typeof PROFILES)[ProfileName], background?:
   /** Finds each object of a batch in the model, once. Undefined is an object that the model does not keep. */
   function modelOf(batch: Batch) {
     const found = new Map<number, Modelled>();
+    const resolved = (value: unknown, id: unknown): unknown => {
+      if (Array.isArray(value)) return value.map((each, at) => resolved(each, Object(id)[at]));
+      return typeof id === "number" && id > 0 ? find(id) : value;
+    };
     const argumentsOf = ({ ArgumentInfo: info }: Step) =>
-      (info?.Arguments ?? []).map((value, at) => {
-        const object = info?.ReferencedObjectPathIds?.[at];
-        return typeof object === "number" && object > 0 ? find(object) : value;
-      });
+      resolved(info?.Arguments ?? [], info?.ReferencedObjectPathIds) as unknown[];
     function find(id: number): Modelled {
       const step = batch.ObjectPaths[id];
       if (!step?.ParentObjectPathId) return host.workbook as Modelled;

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { ELEMENT_NAMES, ELEMENTS } from "../../catalog/elements";
 import type { RateBook } from "../../catalog/find-rate";
 import type { NamedParameter } from "../../functions";
+import { inTradeCase } from "../../values/names";
 import { stateName } from "../../values/states";
 import { type Action, Button, type Choice, Select, TextField } from "../components";
 import { usePane } from "../context";
@@ -23,8 +24,8 @@ function elementChoices(book: RateBook, pick: TariffPick | undefined): Choice<st
   const listed = new Set(pick && cardLines(book, pick).map(({ query }) => query.element));
   return [...new Set([...listed, ...ELEMENT_NAMES])].map((name) => ({
     value: name,
-    label: name,
-    group: listed.has(name) ? "In the picked tariff" : pick ? "Others" : labelOf(ELEMENTS[name].unit),
+    label: inTradeCase(name),
+    group: listed.has(name) ? "In the selected tariff" : pick ? "Not in this tariff" : labelOf(ELEMENTS[name].unit),
   }));
 }
 
@@ -38,7 +39,7 @@ function choicesFor(
   if (kind === "state")
     return [...new Set(pairs.map(({ state }) => state))].sort().map((value) => ({ value, label: stateName(value) }));
   if (kind === "element") return elementChoices(book, pick);
-  return kind === "zone" ? zoneNames(book) : choices;
+  return kind === "zone" ? zoneNames(book) : choices?.map((value) => ({ value, label: inTradeCase(value) }));
 }
 
 /** One argument: a value, or cells that the button takes from the selection. */

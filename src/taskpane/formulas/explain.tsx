@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { countOf } from "../../values/names";
+import { capitalised, countOf, inTradeCase } from "../../values/names";
 import type { WorkingLine } from "../../values/trace";
 import type { Area } from "../../workbook/workbook";
 import { type Action, ActionStatus, Button, Message, useAction, useWatched } from "../components";
@@ -31,14 +31,15 @@ function Line({ kind, label, detail, value }: WorkingLine): JSX.Element {
   if (kind === "input") {
     return (
       <li class="spread">
-        <span class="caption figure">{labelOf(label)}</span> <span>{detail}</span>
+        <span class="caption figure">{labelOf(label)}</span> <span>{inTradeCase(detail)}</span>
       </li>
     );
   }
   return (
     <li>
       <p class="spread">
-        {label} <strong class="figure">{showOutput(value)}</strong>
+        {capitalised(inTradeCase(label))}{" "}
+        <strong class="figure">{value === "federal" ? "federal rate" : showOutput(value)}</strong>
       </p>
       <p class="caption">{detail}</p>
     </li>
@@ -126,8 +127,8 @@ function CellView({
         {formula && <code>{formula}</code>}
         {calls.length === 0 && !needsProbe && (
           <p>
-            This cell has no TARIFF formula. Select one that has, to see its inputs, steps and sources, or why it shows
-            an error.
+            Select a cell that holds a TARIFF formula. You will see how its figure was worked out, or why it shows an
+            error.
           </p>
         )}
       </div>

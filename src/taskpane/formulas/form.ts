@@ -3,7 +3,7 @@ import { CATALOG } from "../../catalog/embedded";
 import { findFunction, FUNCTIONS, type NamedParameter, type WorksheetFunction } from "../../functions";
 import { CELL_DIGITS } from "../../values/decimal";
 import { attempt, badInput } from "../../values/errors";
-import { capitalised } from "../../values/names";
+import { capitalised, inTradeCase } from "../../values/names";
 import { parseNumber } from "../../values/numbers";
 import { areaAt, overlap, parseReference, toA1, toReference } from "../../workbook/areas";
 import type { Area, Workbook } from "../../workbook/workbook";
@@ -96,10 +96,10 @@ export async function selectionFor(workbook: Workbook, { kind }: NamedParameter)
   return { kind: "reference", text: sheetPrefix(area) + toA1(area, kind === "table" ? "$" : "") };
 }
 
-const ACRONYMS = /\b(piu|pvu|plu|fbu|[vh]\d|[ab])\b/g;
+const LETTERS = /\b([vh]\d|[ab])\b/g;
 
 /** "monthlyCharge" as "Monthly charge", and "pvuA" as "PVU A". */
 export function labelOf(name: string): string {
   const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return capitalised(words.replace(ACRONYMS, (word) => word.toUpperCase()));
+  return capitalised(inTradeCase(words).replace(LETTERS, (word) => word.toUpperCase()));
 }

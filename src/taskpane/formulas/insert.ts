@@ -34,7 +34,7 @@ async function obstacleIn(workbook: Workbook, area: Area, inputs: readonly Area[
   }
   if (inputs.some((input) => overlap(input, area))) return `In ${toLabel(area)} the formula would refer to itself.`;
   const table = spills && (await workbook.tables()).find((each) => overlap(each.area, area));
-  return table ? `${needs}, and cannot spill inside the table ${table.name}.` : undefined;
+  return table ? `${needs}, and Excel does not let it fill cells inside the table ${table.name}.` : undefined;
 }
 
 async function writeAt(workbook: Workbook, insertion: Insertion, area: Area): Promise<void> {

@@ -33,7 +33,7 @@ function Spill({ fn, result }: { fn: WorksheetFunction; result: Result }): JSX.E
         </table>
       </div>
       <p class="caption">
-        Spills {countOf(result.length, "row")} and {countOf(result[0]?.length ?? 0, "column")}.
+        The result fills {countOf(result.length, "row")} and {countOf(result[0]?.length ?? 0, "column")}.
       </p>
     </>
   );

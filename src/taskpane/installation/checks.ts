@@ -119,6 +119,7 @@ export const CHECKS: readonly Check[] = [
       await scratch.expectCells("A17", [[1]]);
       await workbook.replaceRows(name, [rate("bna", 0.75)]);
       await scratch.expectCells("A17", [[3]]);
+      await scratch.expectCells("D20", [[0.75], [null]]);
     },
   },
   {

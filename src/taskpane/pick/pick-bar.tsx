@@ -38,9 +38,9 @@ function usePendingPick(): [Partial<TariffPick>, (change: Partial<TariffPick>) =
 
 function Coverage({ carrier, state, date }: Partial<TariffPick>): JSX.Element {
   const { catalog } = usePane().book;
-  if (carrier === undefined || !state) return <p class="caption">Nothing is written until you choose a carrier.</p>;
+  if (carrier === undefined || !state) return <p class="caption">Choose a carrier to begin.</p>;
   const tariff = catalog.find(carrier, state);
-  if (!tariff) return <p class="caption">Not on file: only your own rates apply.</p>;
+  if (!tariff) return <p class="caption">No tariff is on file, so only your own rates apply.</p>;
   const isEarly = date !== undefined && date < tariff.from;
   return (
     <p class={isEarly ? "caption problem" : "caption"}>

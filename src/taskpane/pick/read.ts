@@ -75,7 +75,7 @@ async function lostNames(workbook: Workbook, cells: readonly PickCell[]): Promis
   const wasPicked = missing.length > 0 && (namesThatAre("ours").length > 0 || (await findPickSheet(workbook)));
   if (!wasPicked) return [];
   const were = missing.length > 1 ? "were" : "was";
-  return notice(`${listOf(missing, "and")} ${were} deleted, so formulas that follow the pick show #NAME?.`);
+  return notice(`${listOf(missing, "and")} ${were} deleted, so the formulas that use the selected tariff show #NAME?.`);
 }
 
 /** Reads the three named cells, and changes nothing. */

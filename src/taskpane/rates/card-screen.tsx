@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { ELEMENTS } from "../../catalog/elements";
 import { formatDay } from "../../values/calendar";
-import { countOf } from "../../values/names";
+import { countOf, inTradeCase } from "../../values/names";
 import { ActionStatus, Button, Message, TextField, useAction } from "../components";
 import { usePane } from "../context";
 import { labelOf } from "../formulas/form";
@@ -42,14 +42,14 @@ export function RateCard(): JSX.Element {
           <TextField
             label="Search rates"
             type="search"
-            placeholder="Name, LS, 8yy…"
+            placeholder="Local switching, LS, 8YY…"
             value={text}
             onChange={setText}
             after={<Button onClick={insertCard}>Insert card</Button>}
           />
           <p class={found.length > 0 ? "unseen" : ""} role="status">
             {found.length > 0 ? countOf(found.length, "rate") : `No rate of ${pairLabel(pick)} matches.`}
-            {nearest && ` Did you mean ${nearest}?`}
+            {nearest && ` Did you mean ${inTradeCase(nearest)}?`}
           </p>
         </div>
       )}
@@ -65,7 +65,7 @@ export function RateCard(): JSX.Element {
           </ul>
         </section>
       ))}
-      {found.length > listed.length && <p>{found.length - listed.length} more. Search to narrow the list.</p>}
+      {found.length > listed.length && <p>There are {found.length - listed.length} more. Search to narrow the list.</p>}
       <p class="caption">
         {book.catalog.find(pick.carrier, pick.state)?.copyNotice} Catalog {book.catalog.version}.
       </p>

@@ -5,6 +5,7 @@ import { bandLabel, inForce, isBanded, type Rate, type Scope } from "../../catal
 import { FEDERAL, type Traffic } from "../../catalog/vocabulary";
 import type { Day } from "../../values/calendar";
 import { attempt, RatebookError } from "../../values/errors";
+import { inTradeCase } from "../../values/names";
 import type { TariffPick } from "../pick/pick";
 
 export interface CardLine {
@@ -31,7 +32,12 @@ function linesOf({ carrier, state, date }: TariffPick, row: Row): CardLine[] {
   return (row.traffic ?? [undefined]).map((traffic) => ({
     key: [element, traffic, zone, miles, row.row].join(),
     query: { carrier, state, day: date, element, traffic, miles, zone, jurisdiction },
-    scope: [jurisdiction && "interstate and VoIP", traffic, zone, isBanded(row) && `${bandLabel(row)} miles`]
+    scope: [
+      jurisdiction && "federal rate",
+      traffic && inTradeCase(traffic),
+      zone,
+      isBanded(row) && `${bandLabel(row)} miles`,
+    ]
       .filter(Boolean)
       .join(" · "),
     rate,

@@ -5,6 +5,7 @@ import { formatDay } from "../../values/calendar";
 import { today } from "../../values/clock";
 import { attempt, RatebookError } from "../../values/errors";
 import { formatDollars } from "../../values/money";
+import { capitalised, inTradeCase } from "../../values/names";
 import { readMiles } from "../../values/numbers";
 import { type Bar, BarChart, Disclosure, Select, TextField } from "../components";
 import { usePane } from "../context";
@@ -16,7 +17,7 @@ function toBar(compared: Compared): Bar {
   const label = pairLabel(compared);
   if ("reason" in compared) return { label, text: "no figure", note: compared.reason };
   const parts = compared.costs.map(({ element, perMinute }) => ({
-    label: element,
+    label: capitalised(inTradeCase(element)),
     value: perMinute.toNumber(),
     text: formatDollars(perMinute),
   }));
@@ -39,7 +40,12 @@ export function Compare(): JSX.Element {
     <>
       <OwnRatesRefusal />
       <div class="columns narrow-first">
-        <Select label="Traffic" value={traffic} choices={TRAFFIC.names} onChange={setTraffic} />
+        <Select
+          label="Traffic"
+          value={traffic}
+          choices={TRAFFIC.names.map((value) => ({ value, label: inTradeCase(value) }))}
+          onChange={setTraffic}
+        />
         <Select label="Route" value={route} choices={ROUTES.names} onChange={setRoute} />
         <TextField
           label="Miles"
@@ -47,7 +53,7 @@ export function Compare(): JSX.Element {
           problem={miles instanceof RatebookError ? miles.message : undefined}
           onChange={setDistance}
         />
-        <Select label="Zone, where there are any" value={zone} choices={zones} onChange={setZone} />
+        <Select label="Zone, if the tariff has zones" value={zone} choices={zones} onChange={setZone} />
       </div>
       <BarChart title={`Cost of an intrastate minute on ${formatDay(day)}`} bars={compared.map(toBar)} />
       {sources.size > 0 && (

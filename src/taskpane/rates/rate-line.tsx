@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Citation, Rate } from "../../catalog/rate";
 import { formatDay } from "../../values/calendar";
 import { formatDollars } from "../../values/money";
+import { capitalised, inTradeCase } from "../../values/names";
 import { type Action, Badge, BarChart, Button, Disclosure } from "../components";
 import { usePane } from "../context";
 import { quoted } from "../formulas/call";
@@ -13,7 +14,8 @@ import { inviteRate } from "./invite-rate";
 import { useInsert } from "../formulas/insert-button";
 
 function figureOf(rate: Rate): string {
-  return rate.status === "priced" ? `${formatDollars(rate.value)}${rate.orMore ? " or more" : ""}` : rate.status;
+  if (rate.status === "priced") return `${formatDollars(rate.value)}${rate.orMore ? " or more" : ""}`;
+  return rate.status === "federal" ? "federal rate" : rate.status === "formula" ? "by formula" : rate.status;
 }
 
 export function Source({ citation: { text, caveats } }: { citation: Citation }): JSX.Element {
@@ -31,7 +33,7 @@ export function Source({ citation: { text, caveats } }: { citation: Citation }):
 
 function History({ line }: { line: CardLine }): JSX.Element {
   const periods = historyOf(usePane().book, line);
-  if (periods.length < 2) return <p class="caption">History: no earlier or later rate is on file.</p>;
+  if (periods.length < 2) return <p class="caption">No earlier or later rate is on file.</p>;
   const bars = periods.map(({ from, rate }) => ({
     label: from === undefined ? "At first" : `From ${formatDay(from)}`,
     value: rate.status === "priced" ? rate.value.toNumber() : undefined,
@@ -46,7 +48,7 @@ export function RateLine({ line, action }: { line: CardLine; action: Action }): 
   const { query, scope, rate } = line;
   const { element, traffic, miles, zone } = query;
   const { section, caveats = [] } = rate.citation ?? {};
-  const facts = [scope, section ? `§${section}` : "own rate", caveats.length > 0 && "caveat"];
+  const facts = [scope, section ? `§${section}` : "your own rate", caveats.length > 0 && "has a note"];
 
   const args = {
     element: quoted(element),
@@ -62,8 +64,8 @@ export function RateLine({ line, action }: { line: CardLine; action: Action }): 
   const summary = (
     <span class="summary">
       <span class="spread">
-        {element}{" "}
-        {rate.status === "priced" ? <strong class="figure">{figureOf(rate)}</strong> : <Badge>{rate.status}</Badge>}
+        {capitalised(inTradeCase(element))}{" "}
+        {rate.status === "priced" ? <strong class="figure">{figureOf(rate)}</strong> : <Badge>{figureOf(rate)}</Badge>}
       </span>{" "}
       <span class="caption">{facts.filter(Boolean).join(" · ")}</span>
     </span>
@@ -86,7 +88,7 @@ export function RateLine({ line, action }: { line: CardLine; action: Action }): 
         <Button
           kind="subtle"
           icon="insert"
-          label={`Insert ${[element, scope].filter(Boolean).join(", ")}`}
+          label={`Insert ${[inTradeCase(element), scope].filter(Boolean).join(", ")}`}
           onClick={() => insert(() => pickedCall(pane, "ACCESSRATE", args), "Rate")}
         />
       )}

@@ -3,7 +3,7 @@ import { Provisions, type Term } from "../../catalog/provisions";
 import { TERMS } from "../../catalog/term-names";
 import { attempt, RatebookError } from "../../values/errors";
 import { formatDollars } from "../../values/money";
-import { countOf } from "../../values/names";
+import { capitalised, countOf, inTradeCase } from "../../values/names";
 import { formatPercent } from "../../values/percent";
 import { ActionStatus, Button, Disclosure, Message, useAction } from "../components";
 import { usePane } from "../context";
@@ -46,7 +46,7 @@ export function Terms(): JSX.Element {
               summary={
                 <span class="summary">
                   <span class="spread">
-                    {term.name} <strong class="figure">{figureOf(term)}</strong>
+                    {capitalised(inTradeCase(term.name))} <strong class="figure">{figureOf(term)}</strong>
                   </span>{" "}
                   <span class="caption">
                     §{term.citation.section} · {TERMS[term.name].meaning}

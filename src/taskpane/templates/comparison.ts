@@ -1,6 +1,5 @@
 import { ROUTES, TRAFFIC } from "../../catalog/vocabulary";
-import { STATES } from "../../values/states";
-import type { CallArguments } from "../formulas/call";
+import { call, type CallArguments, quoted } from "../formulas/call";
 import { NUMBER_FORMATS } from "../formulas/formats";
 import { PICK_NAMES, validPairs } from "../pick/pick";
 import { zoneNames } from "../rates/comparison";
@@ -8,14 +7,21 @@ import { billTotal } from "./estimate";
 import { exampleRoute, type Template } from "./template";
 import { blankable, type Cells, worksheet } from "./worksheet";
 
-const SPARE_ROWS = 4;
+const CHART = { rows: 14, columns: 4 };
+/** Sorts a tariff that gives no figure after every other. */
+const LAST = 999_999;
 
 export const COMPARISON: Template = {
   title: "Carrier comparison",
-  summary: "The cost of a minute, and of your volume, under each tariff.",
+  summary: "See what your minutes would cost under each tariff, cheapest first, with a chart.",
   usesOwnRates: true,
   build(context) {
     const [pairs, zones] = [validPairs(context.book), zoneNames(context.book)];
+    const listed = (rows: string[][]): string => `{${rows.map((row) => row.map(quoted).join()).join(";")}}`;
+    const everyPair = {
+      carrier: listed(pairs.map(({ carrier }) => [carrier])),
+      state: listed(pairs.map(({ state }) => [state])),
+    };
     const usage = (cell: Cells): CallArguments => ({
       carrier: cell("Carrier"),
       state: cell("State"),
@@ -26,11 +32,11 @@ export const COMPARISON: Template = {
       zone: cell("Zone"),
       ownRates: context.ownRates,
     });
-    return worksheet({
+    const { under, ...sheet } = worksheet({
       title: COMPARISON.title,
       instructions: [
         "Set the traffic, route, miles and intrastate minutes. The zone counts only where a tariff has zones.",
-        "The first row is the picked tariff. A row can also name a carrier that only your own rates price.",
+        "The list sorts itself, cheapest first. A tariff that gives no figure comes last, and has no bar.",
       ],
       settings: [
         { heading: "Traffic", value: "originating", choices: TRAFFIC.names },
@@ -40,11 +46,11 @@ export const COMPARISON: Template = {
         { heading: "Minutes", value: 250_000, numberFormat: NUMBER_FORMATS.count },
       ],
       inputs: [
-        { heading: "Carrier", width: 16, choices: [...new Set(pairs.map(({ carrier }) => carrier))] },
-        { heading: "State", width: 25, choices: STATES.names },
+        { heading: "Carrier", width: 16 },
+        { heading: "State", width: 22 },
       ],
       figures: [
-        { heading: "Per minute", width: 13, numberFormat: NUMBER_FORMATS.rate, id: "COMPOSITE_RATE", args: usage },
+        { heading: "Per minute", width: 28, numberFormat: NUMBER_FORMATS.rate, id: "COMPOSITE_RATE", args: usage },
         {
           heading: "Cost",
           width: 13,
@@ -55,11 +61,16 @@ export const COMPARISON: Template = {
           when: (cell) => `ISNUMBER(${cell("Per minute")})`,
         },
       ],
-      examples: [
-        [{ formula: `=${PICK_NAMES.carrier}` }, { formula: `=${PICK_NAMES.state}` }],
-        ...pairs.map(({ carrier, state }) => [carrier, state]),
-      ],
-      rows: 1 + pairs.length + SPARE_ROWS,
+      examples: [],
+      listing: (cell) => {
+        const rates = call("COMPOSITE_RATE", { ...usage(cell), ...everyPair });
+        return `SORTBY(${listed(pairs.map(({ carrier, state }) => [carrier, state]))},IFERROR(${rates},${LAST}))`;
+      },
+      rows: pairs.length,
     });
+    const { row, rows } = under("Carrier");
+    const data = { row: row - 1, column: 0, rows: rows + 1, columns: 3 };
+    const at = { row: row + rows + 1, column: 0, ...CHART };
+    return { ...sheet, charts: [{ title: "Cost of a minute", kind: "bar", data, labelColumns: 2, at }] };
   },
 };

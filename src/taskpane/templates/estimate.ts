@@ -41,12 +41,12 @@ function build(context: TemplateContext): TemplateSheet {
     title: ESTIMATE.title,
     instructions: [
       "Enter a month's minutes, one row for each kind of traffic and route. A blank PIU means the tariff's default.",
-      "Interstate, VoIP and other federal minutes are left out until their rates are in the own-rates table.",
+      "Minutes that are billed at a federal rate are left out until you enter that rate on the Own rates sheet.",
     ],
     inputs: [
       { heading: "Traffic", width: 13, choices: TRAFFIC.names },
-      { heading: "Route", width: 23, choices: ROUTES.names },
-      { heading: "Zone", width: 13, choices: zones },
+      { heading: "Route", width: 22, choices: ROUTES.names },
+      { heading: "Zone", width: 11, choices: zones },
       { heading: "Minutes", width: 10, numberFormat: count },
       { heading: "Miles", width: 11, numberFormat: count },
       { heading: "8YY queries", width: 12, numberFormat: count },
@@ -80,7 +80,7 @@ function build(context: TemplateContext): TemplateSheet {
   const spill = { row: choice.row + 1, column: 0, rows: LONGEST_BILL, columns: BILL_COLUMNS.length };
   return {
     ...sheet,
-    rows: [...sheet.rows, [], ["Itemise line", 1], [{ formula: bill }]],
+    rows: [...sheet.rows, [], ["Itemize row", 1], [{ formula: bill }]],
     formats: [
       ...(sheet.formats ?? []),
       { box: { ...choice, column: 0 }, style: "heading" },
@@ -96,7 +96,7 @@ function build(context: TemplateContext): TemplateSheet {
 
 export const ESTIMATE: Template = {
   title: "Monthly access estimate",
-  summary: "What a month's minutes should cost, itemised by jurisdiction and element.",
+  summary: "See what a month's minutes should cost, itemized by jurisdiction and element.",
   usesOwnRates: true,
   build,
 };

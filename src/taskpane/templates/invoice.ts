@@ -8,7 +8,7 @@ import { Decimal } from "../../values/decimal";
 import { productInCents, toDollars } from "../../values/money";
 import { call, PICKED, quoted } from "../formulas/call";
 import { NUMBER_FORMATS, tableFormats } from "../formulas/formats";
-import { toA1 } from "../../workbook/areas";
+import { areaAt, toA1 } from "../../workbook/areas";
 import { cardLines } from "../rates/card";
 import { zoneNames } from "../rates/comparison";
 import type { Area, CellInput, Workbook } from "../../workbook/workbook";
@@ -17,6 +17,8 @@ import type { Column } from "./worksheet";
 
 const ROWS_PREPARED = 500;
 const RESULT_WIDTHS = [13, 12, 12, 12, 18, 70, 50];
+/** These results are repeated left of the lines, where they are in sight. */
+const IN_SIGHT = ["Verdict", "Variance"] as const;
 const EXAMPLE_MINUTES = new Decimal(120_000);
 /** The examples are billed at the tariff's rate, above it and below it. */
 const EXAMPLE_MARKUPS = ["1", "1.1", "0.9"];
@@ -34,16 +36,16 @@ const VERDICTS: readonly { text: Verdict; dollars: "Amount" | "Variance" }[] = [
 function inputColumns({ book, dates1904 }: TemplateContext): Column[] {
   const { count, percent, rate, money, date } = NUMBER_FORMATS;
   return [
-    { heading: "Element", width: 27, choices: ELEMENT_NAMES },
+    { heading: "Element", width: 24, choices: ELEMENT_NAMES },
     { heading: "Traffic", width: 14, choices: TRAFFIC.names },
+    { heading: "Quantity", width: 11, numberFormat: count },
+    { heading: "Rate", width: 12, numberFormat: rate },
+    { heading: "Amount", width: 12, numberFormat: money },
     { heading: "Jurisdiction", width: 13, choices: JURISDICTIONS.names },
     { heading: "Zone", width: 9, choices: zoneNames(book) },
     ...["From", "To"].map((name) => ({ heading: name, width: 11, numberFormat: dates1904 ? "@" : date })),
     { heading: "Miles", width: 7, numberFormat: count },
-    { heading: "Quantity", width: 11, numberFormat: count },
     ...["PIU", "PVU"].map((name) => ({ heading: name, width: 7, numberFormat: percent })),
-    { heading: "Rate", width: 12, numberFormat: rate },
-    { heading: "Amount", width: 12, numberFormat: money },
   ];
 }
 
@@ -79,13 +81,14 @@ function wholeColumn(column: number): string {
 
 /** Lines and dollars by verdict. They take whole columns, so that no length of invoice outgrows them. */
 function summary(headings: readonly string[]): CellInput[][] {
-  const whole = (name: string): string => wholeColumn(headings.indexOf(name));
+  const whole = (name: string): string => wholeColumn(headings.lastIndexOf(name));
   return [
-    ["Summary", "Lines", "Dollars"],
+    ["Summary", "Lines", "Dollars", "They are"],
     ...VERDICTS.map(({ text, dollars }) => [
-      `${text}: ${dollars === "Amount" ? "billed" : "variance"}`,
+      text,
       { formula: `=COUNTIF(${whole("Verdict")},${quoted(text)})` },
       { formula: `=ROUND(SUMIF(${whole("Verdict")},${quoted(text)},${whole(dollars)}),2)` },
+      dollars === "Amount" ? "as billed" : "the variance",
     ]),
     [],
   ];
@@ -97,10 +100,16 @@ async function connect(workbook: Workbook, lines: Area, names: string[], { ownRa
   const column = (name: string): string => `INDEX(${reference},0,${names.indexOf(name) + 1})`;
   const isBlank = `${["Element", "Quantity", "Amount"].map(column).join("&")}=""`;
   const check = call("CHECK_INVOICE", { ...PICKED, lines: reference, ownRates });
-  await workbook.write({ ...lines, column: lines.columns + 1 }, [[{ formula: `=IF(${isBlank},"",${check})` }]]);
-  const outside = `COUNTA(${wholeColumn(names.indexOf("Amount"))})>COUNTA(${column("Amount")})`;
+  const first = lines.column + lines.columns + 1;
+  await workbook.write({ ...lines, column: first }, [[{ formula: `=IF(${isBlank},"",${check})` }]]);
+  const repeated = IN_SIGHT.map((name) => {
+    const top = toA1(areaAt({ ...lines, column: first + RESULT_COLUMNS.indexOf(name) }));
+    return { formula: `=OFFSET(${top},0,0,ROWS(${reference}),1)` };
+  });
+  await workbook.write({ ...lines, column: 0 }, [repeated]);
+  const outside = `COUNTA(${wholeColumn(lines.column + names.indexOf("Amount"))})>COUNTA(${column("Amount")})`;
   const warning = quoted("Some lines are outside the table and are not checked. Move them up to its last row.");
-  await workbook.write({ ...lines, row: lines.row - 1 }, [[{ formula: `=IF(${outside},${warning},"")` }]]);
+  await workbook.write({ ...lines, row: lines.row - 1, column: 0 }, [[{ formula: `=IF(${outside},${warning},"")` }]]);
 }
 
 function build(context: TemplateContext): TemplateSheet {
@@ -108,17 +117,24 @@ function build(context: TemplateContext): TemplateSheet {
   const names = inputs.map((column) => column.heading);
   const top = heading(INVOICE_CHECK.title, [
     "Type or paste the invoice's lines into the table, which grows with them. Element, quantity and amount are required.",
-    "A line without dates takes the picked date. Give PIU and PVU only if the quantity is all the minutes.",
+    "A line without dates takes the selected date. Give PIU and PVU only if the quantity is all the minutes.",
+    "Each line's verdict stands to its left. Its reason and the tariff's section are to the right of the table.",
   ]);
-  const totals = summary([...names, "", ...RESULT_COLUMNS]);
+  const totals = summary([...IN_SIGHT, ...names, "", ...RESULT_COLUMNS]);
   const lines = examples(context).map((line) => names.map((name) => line[name] ?? null));
-  const header = { row: top.rows.length + totals.length, column: 0, rows: 1, columns: inputs.length };
-  const under = (column: number): Box => ({ row: header.row + 1, column, rows: ROWS_PREPARED, columns: 1 });
-  const results = { ...header, column: inputs.length + 1, rows: ROWS_PREPARED + 1, columns: RESULT_COLUMNS.length };
-  const sums = { row: top.rows.length, column: 0, rows: VERDICTS.length + 1, columns: 3 };
+  const header = { row: top.rows.length + totals.length, column: IN_SIGHT.length, rows: 1, columns: inputs.length };
+  const under = (at: number): Box => ({
+    row: header.row + 1,
+    column: header.column + at,
+    rows: ROWS_PREPARED,
+    columns: 1,
+  });
+  const inSight = { row: header.row, column: 0, rows: ROWS_PREPARED + 1, columns: IN_SIGHT.length };
+  const results = { ...inSight, column: header.column + inputs.length + 1, columns: RESULT_COLUMNS.length };
+  const sums = { row: top.rows.length, column: 0, rows: VERDICTS.length + 1, columns: 4 };
   return {
-    rows: [...top.rows, ...totals, names, ...lines],
-    columnWidths: [...inputs.map(({ width }) => width), 2, ...RESULT_WIDTHS],
+    rows: [...top.rows, ...totals, ...[names, ...lines].map((row) => [...IN_SIGHT.map(() => null), ...row])],
+    columnWidths: [13, 12, ...inputs.map(({ width }) => width), 2, ...RESULT_WIDTHS],
     formats: [
       ...top.formats,
       { box: { ...sums, rows: 1 }, style: "header" },
@@ -128,14 +144,15 @@ function build(context: TemplateContext): TemplateSheet {
         numberFormat
           ? [
               { box: under(at), numberFormat },
-              { box: { ...header, column: at, columns: 1 }, align: "right" },
+              { box: { ...header, column: header.column + at, columns: 1 }, align: "right" },
             ]
           : [],
       ),
+      ...tableFormats(IN_SIGHT, inSight),
       ...tableFormats(RESULT_COLUMNS, results),
     ],
     dropDowns: inputs.flatMap(({ choices }, at) => (choices?.length ? [{ box: under(at), choices }] : [])),
-    highlights: VERDICTS.map(({ text }) => ({ box: under(results.column), text, tone: VERDICT_TONES[text] })),
+    highlights: VERDICTS.map(({ text }) => ({ box: { ...inSight, columns: 1 }, text, tone: VERDICT_TONES[text] })),
     start: { ...under(0), rows: 1 },
     finish: (workbook, sheet) => connect(workbook, { sheet, ...header, rows: lines.length + 1 }, names, context),
   };

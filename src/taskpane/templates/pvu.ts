@@ -9,7 +9,7 @@ const EFFECTIVE = "Effective PVU";
 
 const SPLIT = ["Interstate", "VoIP", "Intrastate"].map((heading, at): Figure => ({
   heading,
-  width: 13,
+  width: 11,
   numberFormat: minutes,
   total: true,
   id: "SPLIT_MINUTES",
@@ -27,27 +27,27 @@ const SPLIT = ["Interstate", "VoIP", "Intrastate"].map((heading, at): Figure => 
 
 export const PVU: Template = {
   title: "PVU worksheet",
-  summary: "The effective VoIP share by quarter, and how it splits the minutes.",
+  summary: "Work out each quarter's effective VoIP share, and how it splits the minutes.",
   usesOwnRates: false,
   build: () =>
     worksheet({
       title: PVU.title,
       instructions: [
         "Enter one row a quarter, in order. PVU-A is the customer's VoIP share (blank if not reported), PVU-B the carrier's.",
-        "With minutes, the row splits them. A blank PIU means the tariff's default. Disputable compares with the row above.",
+        "A blank PIU means the tariff's default. Disputable says whether the change from the row above may be disputed.",
       ],
       inputs: [
         { heading: "Quarter", width: 12 },
         { heading: "Traffic", width: 14, choices: TRAFFIC.names },
-        { heading: "PVU-A", width: 9, numberFormat: percent },
-        { heading: "PVU-B", width: 9, numberFormat: percent },
-        { heading: "PIU", width: 9, numberFormat: percent },
-        { heading: "Minutes", width: 12, numberFormat: count },
+        { heading: "PVU-A", width: 8, numberFormat: percent },
+        { heading: "PVU-B", width: 8, numberFormat: percent },
+        { heading: "PIU", width: 7, numberFormat: percent },
+        { heading: "Minutes", width: 10, numberFormat: count },
       ],
       figures: [
         {
           heading: EFFECTIVE,
-          width: 15,
+          width: 14,
           numberFormat: percent,
           id: "EFFECTIVEPVU",
           args: (cell) => ({ ...PICKED, pvuA: blankable(cell("PVU-A")), pvuB: blankable(cell("PVU-B")) }),

@@ -18,7 +18,11 @@ export function Templates({ shown }: ScreenProps): JSX.Element {
     }, `Adding ${template.title}…`);
   return (
     <>
-      {!pick && <Message>Choose a carrier, state and date above. A template follows that pick.</Message>}
+      {!pick && (
+        <Message>
+          Choose a carrier, state and date above. A template calculates with the tariff that you select.
+        </Message>
+      )}
       <section>
         <h2>Add a ready-made sheet</h2>
         <ul class="list">

@@ -25,8 +25,8 @@ export function Share({ action, shown }: ScreenProps & { action: Action }): JSX.
     <section class="stack tight">
       <h2>Share with someone who has no add-in</h2>
       <p class="caption">
-        Makes a separate copy with values in place of formulas, stamped with the pick and the catalog’s version. This
-        workbook stays as it is.
+        Ratebook makes a separate copy that has values in place of formulas, and says which tariff and date they come
+        from. This workbook stays as it is.
       </p>
       <Disclosure summary={`Sheets to copy: ${chosen(all).length} of ${all.length}`}>
         {all.map((sheet) => (

@@ -5,8 +5,10 @@ import { type Day, formatDay } from "../../values/calendar";
 import { badInput } from "../../values/errors";
 import { type Monitor, stage } from "../../values/pause";
 import { box } from "../../workbook/areas";
+import { handOver } from "../hand-over";
 import { pairLabel, type TariffPick } from "../pick/pick";
 import type { Workbook } from "../../workbook/workbook";
+import { printable } from "./printable";
 
 const STILL_CALCULATING: readonly unknown[] = ["#BUSY!", "#GETTING_DATA"];
 
@@ -22,21 +24,21 @@ function stamp({ pick, madeOn }: CopyRequest): OutputSheet {
     name: "About this copy",
     rows: [
       ["A copy as values"],
-      ["Carrier", pick?.carrier ?? "none picked"],
-      ["State", pick?.state ?? "none picked"],
-      ["Effective date", pick ? formatDay(pick.date) : "none picked"],
+      ["Carrier", pick?.carrier ?? "none selected"],
+      ["State", pick?.state ?? "none selected"],
+      ["Effective date", pick ? formatDay(pick.date) : "none selected"],
       ["Catalog version", CATALOG.version],
       ["Copied on", formatDay(madeOn)],
       [],
-      ["Made with Ratebook. It holds no formulas, so changing a cell changes no other."],
-      [notice ?? null],
+      [null, "Made with Ratebook. It holds no formulas, so changing a cell changes no other."],
+      [null, notice ?? null],
     ],
-    columnWidths: [18, 24],
+    columnWidths: [18, 70],
     hideGridlines: true,
     formats: [
       { box: box("A1"), style: "title" },
       { box: box("A2:A6"), style: "label" },
-      { box: box("A8:A9"), style: "note" },
+      { box: box("B8:B9"), style: "note", wrap: true },
     ],
   };
 }
@@ -52,11 +54,10 @@ export async function shareAsValues(workbook: Workbook, request: CopyRequest, mo
     if (copy.rows.some((row) => row.some((cell) => STILL_CALCULATING.includes(cell)))) {
       throw badInput(`The sheet ${name} is still calculating. Wait until it is done, then try again.`);
     }
-    copies.push(copy);
+    copies.push(printable(copy));
   }
   const xlsx = await writeXlsx([...copies, stamp(request)], part(sheets.length));
   const subject = pick ? ` ${pairLabel(pick)} ${formatDay(pick.date)}` : "";
   const fileName = `Ratebook values${subject.replace(/[^\p{L}\p{N} -]/gu, "")}.xlsx`;
-  const how = await workbook.openCopy(fileName, xlsx);
-  return how === "opened" ? "The copy is open as a new workbook. Save it to share it." : `Downloaded ${fileName}.`;
+  return handOver(workbook, { name: fileName, content: xlsx });
 }

@@ -34,7 +34,7 @@ export function heading(title: string, instructions: readonly string[]): { rows:
   const pick = `=${carrier}&" "&${state}&", "&TEXT(${date},"yyyy-mm-dd")`;
   const notes = [
     ...instructions,
-    "The example rows are invented: type over them. The Ratebook add-in does the calculating.",
+    "The examples are invented, so type over them. The figures are calculated by the Ratebook add-in.",
   ];
   return {
     rows: [[title], [{ formula: pick }], ...notes.map((note) => [note]), []],

@@ -39,6 +39,8 @@ export interface Worksheet {
   inputs: readonly Column[];
   figures: readonly [Figure, ...Figure[]];
   examples: readonly (readonly CellInput[])[];
+  /** In place of examples: a formula that spills the inputs of every row, which are then not to be typed over. */
+  listing?: (cell: Cells) => string;
   rows: number;
 }
 
@@ -71,7 +73,7 @@ function notesFormula([first, ...others]: Worksheet["figures"], cell: Cells): st
 }
 
 function caseRow(spec: Worksheet, { cases, under, settingBox }: Plan, index: number): CellInput[] {
-  const { inputs, figures, settings = [] } = spec;
+  const { inputs, figures, settings = [], listing } = spec;
   const row = cases.row + index;
   const cell: Cells = (name, rowsUp = 0) => {
     const setting = settings.findIndex((each) => each.heading === name);
@@ -80,7 +82,9 @@ function caseRow(spec: Worksheet, { cases, under, settingBox }: Plan, index: num
   const isBlank = `COUNTA(${toA1({ row, column: 0, rows: 1, columns: inputs.length })})=0`;
   const unlessBlank = (formula: string): CellInput => ({ formula: `=IF(${isBlank},"",${formula})` });
   return [
-    ...inputs.map((_, at) => spec.examples[index]?.[at] ?? null),
+    ...inputs.map((_, at) =>
+      listing && index + at === 0 ? { formula: `=${listing(cell)}` } : (spec.examples[index]?.[at] ?? null),
+    ),
     ...figures.map((figure) => unlessBlank(figureFormula(figure, cell))),
     null,
     unlessBlank(notesFormula(figures, cell)),
@@ -93,11 +97,17 @@ function totalRow({ inputs, figures }: Worksheet, { under }: Plan): CellInput[] 
     // Rounding only drops the binary noise of the spreadsheet's own sum.
     return total ? { formula: `=IF(COUNT(${range})=0,"",ROUND(SUM(${range}),6))` } : null;
   });
-  return ["Total", ...inputs.slice(1).map(() => null), ...totals, null, "Of the figures above that are known."];
+  return [
+    "Total",
+    ...inputs.slice(1).map(() => null),
+    ...totals,
+    null,
+    "The total leaves out the rows that have no figure.",
+  ];
 }
 
 function layoutOf(
-  { inputs, figures, settings = [] }: Worksheet,
+  { inputs, figures, settings = [], listing }: Worksheet,
   { cases, under, settingBox }: Plan,
   hasTotal: boolean,
 ): Layout & { formats: Format[] } {
@@ -116,7 +126,7 @@ function layoutOf(
         numberFormat,
       })),
       { box: header, style: "header" },
-      { box: { ...cases, columns: inputs.length }, style: "input" },
+      ...(listing ? [] : [{ box: { ...cases, columns: inputs.length }, style: "input" as const }]),
       ...(hasTotal ? [{ box: { ...header, row: cases.row + cases.rows }, style: "total" as const }] : []),
       ...[...inputs.filter(({ numberFormat }) => numberFormat), ...figures].map(
         ({ heading: name, numberFormat }): Format => ({ box: whole(name), align: "right", numberFormat }),

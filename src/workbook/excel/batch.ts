@@ -65,6 +65,18 @@ export async function patiently<T>(work: Exchange<T>): Promise<T> {
   }
 }
 
+/** A chunk of long texts can pass the web's 5 MB. It is then sent again in halves. */
+export async function halvingIfTooLarge<T>(area: Area, work: (part: Area) => Promise<T>): Promise<T[]> {
+  try {
+    return [await work(area)];
+  } catch (error) {
+    if (!(error instanceof WorkbookError) || error.problem !== "tooLarge" || area.rows < 2) throw error;
+    const rows = Math.ceil(area.rows / 2);
+    const first = await halvingIfTooLarge({ ...area, rows }, work);
+    return [...first, ...(await halvingIfTooLarge({ ...area, row: area.row + rows, rows: area.rows - rows }, work))];
+  }
+}
+
 export function rangeOf(book: Excel.Workbook, { sheet, row, column, rows, columns }: Area): Excel.Range {
   return book.worksheets.getItem(sheet).getRangeByIndexes(row, column, rows, columns);
 }

@@ -4,7 +4,7 @@ import { ChunkedWorkbook, freeTableName } from "../chunked-workbook";
 import type { Look } from "../styles";
 import { WorkbookError } from "../workbook";
 import type * as W from "../workbook";
-import { areaIfAny, areaOf, batch, inPlainWords, patiently, rangeOf } from "./batch";
+import { areaIfAny, areaOf, batch, halvingIfTooLarge, inPlainWords, patiently, rangeOf } from "./batch";
 import { formulasOf, fromExcel, toBase64, toExcel } from "./cells";
 import { listen } from "./events";
 import { describeHost } from "./host";
@@ -48,12 +48,15 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     return batch((book) => areaIfAny(book.worksheets.getItem(sheet).getUsedRangeOrNullObject(true)));
   }
 
-  protected readChunk(area: W.Area): Promise<Grid> {
-    return batch(async (book, sync) => {
-      const range = rangeOf(book, area).load("values");
-      await sync();
-      return fromExcel(range.values as Cell[][]);
-    });
+  protected async readChunk(area: W.Area): Promise<Grid> {
+    const parts = await halvingIfTooLarge(area, (part) =>
+      batch(async (book, sync) => {
+        const range = rangeOf(book, part).load("values");
+        await sync();
+        return fromExcel(range.values as Cell[][]);
+      }),
+    );
+    return parts.flat();
   }
 
   protected readLooks(area: W.Area): Promise<Look[][]> {
@@ -81,10 +84,13 @@ export class ExcelWorkbook extends ChunkedWorkbook implements W.Workbook {
     return batch(async (book) => (await valueOf(book.functions.countA(rangeOf(book, area)))) === 0);
   }
 
-  protected writeChunk(area: W.Area, rows: W.CellInputs): Promise<void> {
-    return batch((book) => {
-      rangeOf(book, area).formulas = toExcel(rows);
-    });
+  protected async writeChunk(area: W.Area, rows: W.CellInputs): Promise<void> {
+    await halvingIfTooLarge(area, (part) =>
+      batch((book) => {
+        const first = part.row - area.row;
+        rangeOf(book, part).formulas = toExcel(rows.slice(first, first + part.rows));
+      }),
+    );
   }
 
   protected compute(expression: string, cell: W.CellAddress, mayWrite: boolean): Promise<Grid> {

@@ -1,8 +1,8 @@
 import { PAINTS } from "../../files/write/paints";
-import type { Box } from "../../files/write/sheet";
+import type { Box, Highlight } from "../../files/write/sheet";
 import { areaAt, toReference } from "../areas";
-import { highlightFormula, lookOf, SIDES, widthInPixels, type Look } from "../styles";
-import type { Chart, Highlight, Layout } from "../workbook";
+import { highlightFormula, lookOf, partsOfChart, SIDES, widthInPixels, type Look } from "../styles";
+import type { Chart, Layout } from "../workbook";
 import { areaIfAny, rangeOf } from "./batch";
 import { toExcel } from "./cells";
 
@@ -33,15 +33,19 @@ export async function applyLayout(book: Excel.Workbook, sheet: string, layout: L
   for (const chart of layout.charts ?? []) await drawChart(book, sheet, chart);
 }
 
-async function drawChart(book: Excel.Workbook, sheet: string, { title, kind, data, at }: Chart): Promise<void> {
+async function drawChart(book: Excel.Workbook, sheet: string, wanted: Chart): Promise<void> {
+  const { title, kind, at } = wanted;
+  const { labels, series } = partsOfChart(wanted);
   const { charts } = book.worksheets.getItem(sheet);
   const earlier = charts.getItemOrNullObject(title);
   await book.context.sync();
   if (!earlier.isNullObject) earlier.delete();
-  const chart = charts.add(CHART_TYPES[kind], rangeOf(book, { ...data, sheet }), "Columns");
+  const chart = charts.add(CHART_TYPES[kind], rangeOf(book, { ...series, sheet }), "Columns");
+  // Left to guess, Excel would plot labels that are dates or are still being calculated.
+  chart.axes.categoryAxis.setCategoryNames(rangeOf(book, { ...labels, sheet }));
   chart.name = title;
   chart.title.text = title;
-  chart.legend.visible = data.columns > 2;
+  chart.legend.visible = series.columns > 1;
   // Excel draws the first bar at the bottom.
   if (kind === "bar") chart.axes.categoryAxis.reversePlotOrder = true;
   const place = rangeOf(book, { ...at, sheet });

@@ -1,17 +1,18 @@
-import type { Cell } from "../../values/cell";
+import type { Cell, Grid } from "../../values/cell";
 
 /** An operator is a call whose name is its sign. */
-export type Expression = { value: Cell } | { reference: string } | { name: string; args: Expression[] };
+export type Expression =
+  { value: Cell } | { values: Grid } | { reference: string } | { name: string; args: Expression[] };
 
 const TEXT = /"(?:[^"]|"")*"/;
-const SIGN = /<>|<=|>=|[-+*/&=<>(),%]/;
+const SIGN = /<>|<=|>=|[-+*/&=<>(),%{};]/;
 /** A number, a function's name, or a reference with its quoted sheet and its brackets. */
 const WORD = /(?:'(?:[^']|'')+'|\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\]|[\p{L}\p{N}_.$:!\\])+/u;
 const TOKEN = new RegExp(`${TEXT.source}|${SIGN.source}|${WORD.source}`, "gsu");
 /** From the loosest to the tightest. */
 const OPERATORS = [["=", "<>", "<", ">", "<=", ">="], ["&"], ["+", "-"], ["*", "/"]];
 
-/** Undefined for what this parser does not know, such as an array constant or a power. */
+/** Undefined for what this parser does not know, such as a power. */
 export function parseExpression(text: string): Expression | undefined {
   if (text.replace(TOKEN, "").trim() !== "") return undefined;
   const tokens: string[] = text.match(TOKEN) ?? [];
@@ -27,6 +28,7 @@ export function parseExpression(text: string): Expression | undefined {
       const inner = operation(0);
       return take(")") ? inner : undefined;
     }
+    if (token === "{") return arrayConstant();
     if (token.startsWith('"')) return { value: token.slice(1, -1).replaceAll('""', '"') };
     if (/^(\d+\.?\d*|\.\d+)$/.test(token)) return { value: Number(take("%") ? `${token}e-2` : token) };
     if (!WORD.test(token)) return undefined;
@@ -34,6 +36,17 @@ export function parseExpression(text: string): Expression | undefined {
     const args = [operation(0)];
     while (take(",")) args.push(operation(0));
     return take(")") ? call(token.toUpperCase(), ...args) : undefined;
+  }
+
+  function arrayConstant(): Expression | undefined {
+    const values: Cell[][] = [];
+    for (let sign: string | undefined = ";"; sign; sign = take(",", ";")) {
+      const item = operand();
+      if (!item || !("value" in item)) return undefined;
+      if (sign === ";") values.push([]);
+      values.at(-1)?.push(item.value);
+    }
+    return take("}") ? { values } : undefined;
   }
 
   function operation(level: number): Expression | undefined {

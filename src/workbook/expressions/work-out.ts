@@ -96,6 +96,7 @@ async function callOn(name: string, args: Grid[], { dayShift }: Surroundings): P
 
 export async function workOut(expression: Expression, surroundings: Surroundings): Promise<Grid | undefined> {
   if ("value" in expression) return [[expression.value]];
+  if ("values" in expression) return expression.values;
   if ("reference" in expression) return surroundings.valuesOf(expression.reference);
   const [test, whenTrue, whenFalse] = expression.args;
   if (expression.name === "IF" && test && whenTrue && whenFalse) {
