@@ -1,7 +1,7 @@
 import type { Item, Service } from "../bills/entry";
 import { type Element, ELEMENTS, isMonthly, isPerMile, isPerMinute } from "../catalog/elements";
 import { periodLength } from "../rating/proration";
-import type { Decimal } from "../values/decimal";
+import { Decimal } from "../values/decimal";
 import { memoize } from "../values/memoize";
 import type { Cents } from "../values/money";
 import type { Bill, CheckedLine } from "./line";
@@ -61,4 +61,13 @@ export function minutesOf({ quantity, factors, quantityHolds, miles }: Charge): 
   const minutes = quantity * asNumber(factors.share);
   if (quantityHolds !== "miles") return minutes;
   return miles ? minutes / miles : undefined;
+}
+
+/** The line with the most that its quantity may have been, where that is a fraction that was rounded for print. */
+export function unrounded(line: Charge): Charge {
+  const { quantity } = line;
+  if (quantity === undefined || Number.isInteger(quantity)) return line;
+  const exact = new Decimal(quantity);
+  const places = Math.max(2, exact.decimalPlaces());
+  return { ...line, quantity: exact.plus(`5e-${places + 1}`).toNumber() };
 }

@@ -48,11 +48,12 @@ export function* gathering(context: RuleContext): Work<Charges> {
   const routes = new Routes();
   const factorUse = new FactorUse(book.catalog);
   yield* eachIndex([0, printed.length], [0.1, 0.25], (at) => {
-    const line = nets.get(printed[at] as Charge) ?? (printed[at] as Charge);
+    const asPrinted = printed[at] as Charge;
+    const line = nets.get(asPrinted) ?? asPrinted;
     if (line.billed > 0) {
       charges.push(line);
       factorUse.add(line);
-    } else if (printed[at]?.billed !== 0) return;
+    } else if (asPrinted.billed !== 0) return;
     if (isPerMinute(line.service.element)) routes.add(line);
   });
   const omissions = yield* factorUse.closing([0.25, 0.3]);

@@ -24,8 +24,15 @@ interface Subject {
   last?: { heading: InvoiceHeading; bill: Bill };
 }
 
-function compare(line: CheckedLine, service: Service, pricing: Priced, factors: LineFactors, terms: Terms): void {
-  const { billedRate, miles } = line;
+function compare(
+  line: CheckedLine,
+  service: Service,
+  pricing: Priced,
+  factors: LineFactors,
+  terms: Terms,
+  miles: number | undefined,
+): void {
+  const { billedRate } = line;
   const { rate } = pricing;
   const [billed, expected] = [line.billed ?? 0, amountOf(terms)];
   line.rate = rate;
@@ -61,7 +68,8 @@ function bandMiles({ miles, item: { band, element }, quantity, quantityHolds }: 
 /** Fills in the verdict, or gives what keeps the line from having one. */
 function rate(line: CheckedLine, entry: ChargeEntry, quantity: Decimal, meaning: Meaning): RatebookError | undefined {
   const { factors, miles, quantityHolds } = entry;
-  const pricing = meaning.pricingAt(bandMiles(entry));
+  const distance = bandMiles(entry);
+  const pricing = meaning.pricingAt(distance);
   if (pricing instanceof RatebookError) return pricing;
   const isFree = pricing.status === "priced" ? pricing.rate.value.isZero() : pricing.status === "not in tariff";
   const isByMiles = meaning.isPerMile && !isFree;
@@ -69,7 +77,7 @@ function rate(line: CheckedLine, entry: ChargeEntry, quantity: Decimal, meaning:
   if (pricing.status === "priced") {
     if (factors instanceof RatebookError) return factors;
     const terms = termsOf(line, quantity, factors, pricing.rate.value, isByMiles, pricing.proration);
-    compare(line, meaning.service, pricing, factors, terms);
+    compare(line, meaning.service, pricing, factors, terms, known(distance) || undefined);
   } else {
     line.verdict = pricing.status;
     line.reason = pricing.reason;

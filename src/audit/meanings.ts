@@ -36,7 +36,7 @@ function groupPricer(pricers: readonly Pricer[], elements: readonly Element[], t
       for (const caveat of part.rate.citation.caveats) caveats.add(caveat);
     }
     const { rate, proration } = first as Priced;
-    const citation = { text: `${text} and ${rate.citation.text}`, caveats: [...caveats] };
+    const citation = { text: `${text && `${text}; `}${rate.citation.text}`, caveats: [...caveats] };
     return { status: "priced", rate: { ...rate, value, citation }, proration, others: [] };
   });
 }

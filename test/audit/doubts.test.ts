@@ -161,6 +161,12 @@ describe("part of a month", () => {
       30,
       { "part-month": 100 },
     ],
+    [
+      "as a quantity that is printed short",
+      "Teliax WV",
+      [DATED, "Dedicated Trunk Port,2024-03-01,2024-03-31,0.33,300,100.00"],
+      0,
+    ],
     ["prorated at a wrong rate", "Teliax ID", [DATED, "DS1 Entrance Facility,2024-03-10,2024-03-19,1,180,60.00"], 10],
     [
       "after a whole month, which meets the minimum",

@@ -196,6 +196,21 @@ describe("a wording with two meanings", () => {
       100,
     ],
     ["a port by the minute", "Teliax WV", ["Trunk Port,Originating,100000,0.002,200.00"], 41.9],
+    [
+      "a circuit under a name for minutes",
+      "Teliax WV",
+      ["Transport Termination,Originating,2,50,100.00"],
+      0,
+      { "flat-charge": 100 },
+    ],
+    ["a design change at the DS3 price", "Teliax WV", ["Design Change,,1,300,300.00"], 0],
+    ["a date change with its expedite", "Teliax ID", ["Service Date Change,,1,300,300.00"], 0],
+    [
+      "toll-free transport above the joint rate",
+      "Teliax WV",
+      ["Tandem Switched Transport,8YY,100000,0.0015,150.00"],
+      50,
+    ],
     ["a port by the month", "Teliax WV", ["Trunk Port,,2,350,700.00"], 100],
   ]);
 });
@@ -310,6 +325,13 @@ describe("a line that lacks a fact", () => {
       ["Local Switching,Originating,1000000,0.03,30000.00"],
       13082,
       { zone: 2702 },
+    ],
+    [
+      "a group's rate in one zone: 0.017417 against 0.015516",
+      "Teliax ID",
+      ["Local Switching,Originating,100000,0.017417,1741.70"],
+      0,
+      { zone: 190.1 },
     ],
     ["at the dearest zone", "Teliax ID", ["Tandem Switching,Originating,1000000,0.003964,3964.00"], 0, { zone: 1495 }],
     ["at the cheapest zone", "Teliax ID", ["Local Switching,Originating,1000000,0.014216,14216.00"], 0],

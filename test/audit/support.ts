@@ -1,4 +1,4 @@
-import { assessing } from "../../src/audit/assess";
+import { assessing, type AssessOptions } from "../../src/audit/assess";
 import { CATALOG } from "../../src/catalog/embedded";
 import { readOwnRates } from "../../src/catalog/read-own-rates";
 import { checkBills } from "../../src/review/review";
@@ -20,7 +20,7 @@ export function sheetOf(who: string, lines: string[]) {
   return [[...header, ...usual.map(([name]) => name)], ...cells];
 }
 
-export async function assess(rows, { own = undefined, ...options } = {} as any) {
+export async function assess(rows, { own, ...options }: AssessOptions & { own?: Record<string, unknown>[] } = {}) {
   const book = { catalog: CATALOG, ownRates: own && readOwnRates(CATALOG, ownRates(...own)) };
   const check = await checkBills(CATALOG, [{ name: "", sheets: [{ name: "", hidden: false, rows }] }], {
     ownRates: book.ownRates,

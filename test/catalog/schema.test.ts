@@ -32,7 +32,7 @@ test.each([
   ["a caveat without a reading", (_, band) => (band.caveats = ["nope"]), "has no reading"],
   ["a rule without its term", (tariff) => delete tariff.terms["cancellation surcharge"], "needs the term"],
   ["a group with an unpriced part", (tariff) => tariff.meanings[0].elements.push("recording"), "has no rate"],
-  ["a meaning without a wording", (tariff) => delete tariff.meanings[1].groups, "has no wording"],
+  ["a meaning without a wording", (tariff) => delete tariff.meanings[0].billedAs, "has no wording"],
   ["an allowance twice", (tariff) => tariff.allowances.push(tariff.allowances[0]), "one name"],
   ["two rules on withholding", (tariff) => (tariff.notice.payment.mayWithhold = false), "disagree"],
   ["a tariff twice", (tariff, _, data) => data.tariffs.push(tariff), "two tariffs"],

@@ -3,7 +3,7 @@ import { type Decimal, formatNumber } from "../../values/decimal";
 import { memoize } from "../../values/memoize";
 import { formatCents } from "../../values/money";
 import { formatRate } from "../amount";
-import { type Charge, isByMiles, monthsBegun } from "../charge";
+import { type Charge, isByMiles, monthsBegun, unrounded } from "../charge";
 import type { Charges } from "../charges";
 import { claimOrAccept, type Doubt, questionId, type Rule } from "../rule";
 import { objection, THE_INVOICE } from "./objection";
@@ -35,6 +35,7 @@ export const arithmetic: Rule<Charges> = function* ({ charges, costAt }) {
     const due = at(billedRate);
     if (due === undefined || due < 0 || billed <= due + 1) continue;
     if (billed <= (at(beforeRounding(billedRate)) ?? 0) || billed === at(billedRate, true)) continue;
+    if (billed <= (costAt(unrounded(line), billedRate, undefined, monthsBegun(line)) ?? 0)) continue;
     const multiples = service.element === "transport termination" ? [2, ...SCALES] : SCALES;
     const isExcused = quantity === 0 || multiples.some((times) => at(billedRate.times(times)) === billed);
     const reason = `A quantity of ${formatNumber(quantity)} at the invoice's own rate of ${formatRate(billedRate)} comes to ${formatCents(due)} at most.`;

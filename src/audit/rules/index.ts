@@ -6,6 +6,7 @@ import { backBilling } from "./back-billing";
 import { duplicate } from "./duplicate";
 import { factor } from "./factor";
 import { federalCap } from "./federal-cap";
+import { unlessFlat } from "./flat-charge";
 import { interstateRate } from "./interstate-rate";
 import { lateFee } from "./late-fee";
 import { minutes } from "./minutes";
@@ -32,4 +33,4 @@ export const RULES: readonly Rule<Charges>[] = [
   total,
   oldCopy,
   stimulation,
-];
+].map(unlessFlat);

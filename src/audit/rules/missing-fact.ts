@@ -1,5 +1,6 @@
 // A line that lacks its zone, band, traffic or a clear meaning owes no more than the dearest of them. The rest is asked.
-import type { Element } from "../../catalog/elements";
+import type { Item } from "../../bills/entry";
+import { isPerMile } from "../../catalog/elements";
 import { memoize } from "../../values/memoize";
 import { formatCents } from "../../values/money";
 import { capitalised } from "../../values/names";
@@ -7,10 +8,12 @@ import { formatRate } from "../amount";
 import { type Charge, isAmbiguous } from "../charge";
 import type { Charges } from "../charges";
 import { ACCEPT, CLAIM } from "../finding";
+import { entryOf } from "../lists";
+import { otherMeanings } from "../meanings";
 import { claimOrAccept, type Doubt, type Objection, questionId, type Rule } from "../rule";
 import { allowanceFor } from "./allowance";
 import { objection } from "./objection";
-import { type Cost, type Fact, FACTS, Possibilities, type Possibility } from "./possibilities";
+import { type Cost, type Fact, FACTS, Possibilities, type Possibility, type Wording } from "./possibilities";
 
 const TRAFFIC_LABELS: Readonly<Record<string, string>> = { "8yy": "Toll-free (8YY)" };
 
@@ -101,24 +104,45 @@ function lacksFact(line: Charge, context: Charges): boolean {
   return verdict === "unreadable" && line.quantity !== undefined && line.factors !== undefined;
 }
 
+/** A meaning that gives the billed amount rules the others out. So does a price that is billed in full, against none. */
+function likeliest(
+  { billed }: Charge,
+  byMeaning: readonly Possibility[][],
+  exactOnly: readonly Possibility[][],
+): Possibility[] {
+  const exact = [...byMeaning, ...exactOnly].find((possible) => possible.some(({ cost }) => cost?.amount === billed));
+  if (exact) return exact;
+  const most = byMeaning.map((possible) => dearest(possible)?.amount);
+  const isPaid = most.some((amount) => amount && amount <= billed);
+  return byMeaning.filter((_, at) => !isPaid || most[at] !== 0).flat();
+}
+
 export const missingFact: Rule<Charges> = function* (context) {
   const possibilities = new Possibilities(context);
   const billedApart = memoize(
     (route: readonly Charge[]) => new Set(route.flatMap((line) => (isAmbiguous(line) ? [] : line.service.element))),
   );
+  const unworded = new Map<Item, Wording[]>();
   for (const line of context.charges) {
     if (!lacksFact(line, context)) continue;
-    const all = line.meanings?.map(({ elements }) => elements) ?? [[line.service.element]];
+    const { item, service } = line;
+    const all: readonly Wording[] = line.meanings ?? [{ elements: [service.element], source: "" }];
     // What has a line of its own is not also in this one.
-    const isLeft = (element: Element): boolean =>
-      element === line.item.element || !billedApart(context.routeOf(line)).has(element);
-    const left = all.length > 1 ? all.filter((elements) => elements.every(isLeft)) : all;
-    const possible = possibilities.of(line, left.length > 0 ? left : all);
-    const isExplained =
-      all.length > 1 &&
-      possible.every(({ facts }) => !facts.traffic && !facts.zone) &&
-      possible.some(({ cost }) => cost?.amount === line.billed);
-    if (!isExplained && possible.some(({ cost }) => cost)) yield* objections(line, possible, context);
+    const isLeft = ({ elements }: Wording): boolean =>
+      elements.every((element) => element === item.element || !billedApart(context.routeOf(line)).has(element));
+    const left = all.some(isLeft) ? all.filter(isLeft) : all;
+    const more = entryOf(unworded, item, () =>
+      otherMeanings(context.book, item, service).filter(({ isWorded }) => !isWorded),
+    );
+    const possible = likeliest(
+      line,
+      left.map((wording) => possibilities.of(line, wording, left.length > 1)),
+      // A long group with unprinted miles would fit too many rates.
+      more
+        .filter((wording) => isLeft(wording) && !wording.elements.some(isPerMile))
+        .map((wording) => possibilities.of(line, wording, true)),
+    );
+    if (possible.some(({ cost }) => cost)) yield* objections(line, possible, context);
     else yield undefined;
   }
 };

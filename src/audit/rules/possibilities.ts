@@ -17,6 +17,8 @@ import { type Basis, sourceOf } from "./objection";
 export const FACTS = ["meaning", "traffic", "zone", "band"] as const;
 export type Fact = (typeof FACTS)[number];
 
+export type Wording = Pick<Meaning, "elements" | "source">;
+
 export interface Cost extends Pick<Basis, "source" | "caveats"> {
   amount: Cents;
   rate: Decimal;
@@ -43,19 +45,18 @@ export class Possibilities {
 
   constructor(private readonly context: Charges) {}
 
-  of(line: Charge, meanings: readonly (readonly Element[])[]): Possibility[] {
-    return meanings.flatMap((elements) =>
-      this.fill(line, elements).flatMap(({ traffic, zone, days }) =>
-        this.distances(line, elements, days[0] as Meaning, meanings.length > 1).map(({ band, miles }) => {
-          const costs = days.map((meaning) => this.costOf(line, meaning, miles, traffic !== undefined));
-          const cost = costs.reduce((a, b) => a && b && (b.amount > a.amount ? b : a));
-          return { facts: { meaning: elements.join(" + "), traffic, zone, band }, cost };
-        }),
-      ),
+  of(line: Charge, wording: Wording, hasOthers: boolean): Possibility[] {
+    const { elements } = wording;
+    return this.fill(line, wording).flatMap(({ traffic, zone, days }) =>
+      this.distances(line, elements, days[0] as Meaning, hasOthers).map(({ band, miles }) => {
+        const costs = days.map((meaning) => this.costOf(line, meaning, miles, traffic !== undefined));
+        const cost = costs.reduce((a, b) => a && b && (b.amount > a.amount ? b : a));
+        return { facts: { meaning: elements.join(" + "), traffic, zone, band }, cost };
+      }),
     );
   }
 
-  private fill(line: Charge, elements: readonly Element[]): Filled[] {
+  private fill(line: Charge, { elements, source }: Wording): Filled[] {
     const { item, service } = line;
     const known = this.filled(item).get(elements.join());
     if (known) return known;
@@ -71,6 +72,7 @@ export class Possibilities {
             dated,
             { ...service, ...facts, traffic: traffic ?? service.traffic },
             elements,
+            source,
           );
         });
         return { traffic, zone, days };

@@ -1,7 +1,7 @@
 // A line above its rate, as far as no fair reading explains it.
 import { formatCents, type Cents } from "../../values/money";
 import { formatMonths, formatRate } from "../amount";
-import { type Charge, isAmbiguous, prorationOf } from "../charge";
+import { type Charge, isAmbiguous, prorationOf, unrounded } from "../charge";
 import type { Charges } from "../charges";
 import type { Bill } from "../line";
 import { isUnnamedCredit } from "../reversals";
@@ -89,6 +89,8 @@ export const tariff: Rule<Charges> = function* (context) {
   for (const line of charges) {
     const { rate, expected, billed } = line;
     if (!rate || expected === null || billed <= expected || isAmbiguous(line)) continue;
+    const fuller = unrounded(line);
+    if (fuller !== line && billed <= (costAt(fuller, rate.value, undefined, prorationOf(line)) ?? 0)) continue;
     const omission = omissions.get(line);
     const due = (omission?.excuse && costAt(line, rate.value, undefined, prorationOf(line))) ?? expected;
     const ground = line.cause === "factor not applied" && !omission?.excuse ? "factor" : "tariff";
