@@ -90,6 +90,21 @@ test.each([
   expect(await page.locator(".page-mark").count()).toBe(0);
 });
 
+test("a marked figure in a wide table is shown with its label", async () => {
+  const page = await open(WORKBOOK_POLICY);
+  const rows = [
+    ["Local switching", "0.01", ...Array(12).fill("1,000,000.00")],
+    ["Port", ...Array(13).fill("2.00")],
+  ];
+  await call(page, "read", "rates.txt", [
+    ...Buffer.from(rows.map((row) => row.map((cell) => cell.padEnd(20)).join("")).join("\n")),
+  ]);
+  await call(page, "show", { page: 1, row: 0, column: 1 });
+  await expectMarkInView(page);
+  const label = await page.getByText("Local switching").boundingBox();
+  expect([label.x > 12, label.height > 9]).toEqual([true, true]);
+});
+
 test("printed text of one long page is shown around the marked line, as text", async () => {
   const page = await open(WORKBOOK_POLICY, { colorScheme: "dark" });
   const lines = Array.from(

@@ -54,6 +54,12 @@ function textSpan(rows: readonly PageRow[], paper: Box): Pick<Box, "left" | "wid
   return filled.length > 0 ? { left, width: Math.max(right - left, paper.width / 2) } : paper;
 }
 
+/** From a row's label to its marked cell, which a reviewer needs together. `least` keeps the type from growing huge. */
+function labelSpan(row: PageRow, column: number, least: number): Pick<Box, "left" | "width"> {
+  const [left, cell] = [markOf(row).left - MARGIN / 2, markOf(row, column)];
+  return { left, width: Math.max(least, cell.left + cell.width + MARGIN / 2 - left) };
+}
+
 function Page({ file, page, row, column }: PageViewProps): JSX.Element | null {
   const frame = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(0);
@@ -63,9 +69,11 @@ function Page({ file, page, row, column }: PageViewProps): JSX.Element | null {
   const marked = shown === page && row !== undefined ? layout?.rows[row] : undefined;
   const excerpt = layout && file.format !== "pdf" ? excerptOf(layout, marked && row) : undefined;
   const paper = excerpt?.paper ?? { left: 0, top: 0, width: layout?.width ?? 1, height: layout?.height ?? 1 };
-  const span = textSpan(excerpt?.rows ?? layout?.rows ?? [], paper);
-  const fitted = room / span.width;
   const type = (marked ?? layout?.rows[layout.rows.length >> 1])?.size ?? 8;
+  const whole = textSpan(excerpt?.rows ?? layout?.rows ?? [], paper);
+  const isCell = marked && column !== undefined && (room / whole.width) * type < SMALLEST_TYPE;
+  const span = isCell ? labelSpan(marked, column, (room * type) / READABLE_TYPE) : whole;
+  const fitted = room / span.width;
   const isEnlarged = wantsEnlarged ?? (column !== undefined && fitted * type < SMALLEST_TYPE);
   const scale = isEnlarged ? Math.max(fitted * 1.5, Math.min(READABLE_TYPE / type, 4)) : fitted;
   const inPixels = ({ left, top, width, height }: Box): Box => ({
@@ -142,7 +150,7 @@ function Page({ file, page, row, column }: PageViewProps): JSX.Element | null {
           )}
         </span>
         <Button kind="subtle" onClick={() => setEnlarged(!isEnlarged)}>
-          {isEnlarged ? "Fit the page" : "Enlarge"}
+          {isEnlarged ? "Reduce" : "Enlarge"}
         </Button>
       </div>
     </div>

@@ -1,12 +1,12 @@
 // The entry of dist/pdf-worker.js. pdf.js runs apart, so that it changes none of a host's globals and can be stopped.
-import { nativePush, warnings } from "./surroundings";
+import { restoreSpeed, warnings } from "./surroundings";
 import "pdfjs-dist/legacy/build/pdf.worker.mjs";
 import { getDocument, type PDFDocumentLoadingTask } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { PdfReply, PdfRequest } from "../messages";
 import { extractPage } from "./extract";
 import { BAD_STREAM } from "./inflate";
 
-Array.prototype.push = nativePush;
+restoreSpeed();
 
 interface Port {
   postMessage(reply: PdfReply, transfer: ArrayBuffer[]): void;

@@ -30,5 +30,14 @@ surroundings.navigator ??= { platform: "", userAgent: "", language: "en-US" };
 export const warnings: string[] = [];
 console.warn = console.info = console.log = (message: unknown) => void warnings.push(String(message).slice(0, 200));
 
-/** pdf.js replaces this with a much slower one, for a corner of the standard that it does not use. */
-export const nativePush = Array.prototype.push;
+// eslint-disable-next-line @typescript-eslint/unbound-method -- it goes back where it was
+const { push } = Array.prototype;
+const clone = structuredClone;
+
+/** Call once pdf.js has loaded. It swaps both of these for slower ones, for corners of the standard that it does not use. */
+export function restoreSpeed(): void {
+  Array.prototype.push = push;
+  // Its two halves copy every message to each other, though here they share a thread. Text is not changed once sent.
+  surroundings.structuredClone = (message?: { chunk?: { items?: unknown } }, options?: StructuredSerializeOptions) =>
+    message?.chunk?.items ? { ...message, chunk: { ...message.chunk } } : clone(message, options ?? undefined);
+}
