@@ -15,11 +15,6 @@ export interface Section {
   screens: readonly [Screen, ...Screen[]];
 }
 
-async function screenIn(folder: string, name: string): Promise<ComponentType<ScreenProps>> {
-  const found = (await import(`./${folder}/screen.tsx`)) as Record<string, ComponentType<ScreenProps>>;
-  return found[name] as ComponentType<ScreenProps>;
-}
-
 const withSelector = (screen: Screen): Screen => ({ ...screen, hasSelector: true });
 
 /** The pane's tabs, in their order. A section with several screens gets a second row of tabs. */
@@ -30,7 +25,9 @@ export const SECTIONS: readonly [Section, ...Section[]] = [
   },
   {
     label: "Register",
-    screens: [{ id: "register", label: "Register", load: () => screenIn("register", "RegisterScreen") }],
+    screens: [
+      { id: "register", label: "Register", load: async () => (await import("./register/screen")).RegisterScreen },
+    ],
   },
   {
     label: "Calls",
@@ -51,7 +48,7 @@ export const SECTIONS: readonly [Section, ...Section[]] = [
         label: "Own rates",
         load: async () => (await import("./own-rates/screen")).OwnRatesScreen,
       }),
-      { id: "import", label: "Import", load: () => screenIn("import", "ImportScreen") },
+      { id: "import", label: "Import", load: async () => (await import("./import/screen")).ImportScreen },
     ],
   },
   {

@@ -1,5 +1,7 @@
 import { axeViolations, useBrowser } from "../support/browser";
-import { openCalls, openInvoice, unfold } from "./checks-support";
+import { printedPdf } from "../support/pdf";
+import { drop, leadsWith, openFinding } from "./bills-support";
+import { openCalls, unfold } from "./checks-support";
 import { button, field, openTab, pickTariff, sees } from "./pane-support";
 
 const { openWorkbook } = useBrowser();
@@ -24,6 +26,7 @@ describe.each([
 
   test("the rates, formulas and templates", async () => {
     const { book, check } = await open();
+    await openTab(book, "Rates");
     await check("Tariff on file");
     await pickTariff(book, "Intrado", "CO");
     await button(book, "Insert tandem switching, terminating").click();
@@ -34,7 +37,7 @@ describe.each([
     await openTab(book, "Compare");
     await check("no figure");
     await openTab(book, "Formulas", "Explain");
-    await check("Inputs, as read");
+    await check("Inputs");
     await openTab(book, "Build");
     await check("Fill in Element");
     await field(book, "Function").selectOption("RATE_CARD");
@@ -46,26 +49,41 @@ describe.each([
     await book.set("'Own rates'!J2", "free");
     await book.set("Ratebook!B4", "soon");
     await check("1 error");
-    await openTab(book, "Templates");
+    await openTab(book, "Formulas", "Templates");
     await book.pane.getByText("Sheets to copy").click();
     await check("Share as values");
+    await openTab(book, "Help");
+    await check("percent interstate usage");
+    await openTab(book, "Test this installation");
+    await check(/installation/);
   });
 
-  test("the invoice and the calls", async () => {
+  test("the bills, the register and the calls", async () => {
     const { book, check } = await open();
-    await openTab(book, "Invoice");
-    await check("Check an invoice against its tariffs");
-    await openInvoice(book, `${"long-name".repeat(9)}.csv`, ["Widget,Vol,Amount", "EO SW,1,2"]);
+    await check("Check your access bills");
+    await drop(book, {
+      [`${"long-name".repeat(9)}.csv`]: ["Widget,Vol,Amount", "EO SW,1,2"],
+      "locked.pdf": await printedPdf("Locked", { password: "sesame" }),
+    });
     await check("Required");
-    await button(book, "Close the invoice").click();
-    await button(book, "Try an invented sample invoice").click();
-    await button(book, "Draft the claim").click();
-    await unfold(book, "Read and print the letter");
+    await button(book, "Close the bills").click();
+    await button(book, "Try three months").click();
+    await leadsWith(book, "$347.34 to dispute");
+    await unfold(book, "SAMPLE-2401");
+    await check("Since earlier bills");
+    await button(book, "Enter these samples in the register").click();
+    await check("$147.34");
+
+    await openTab(book, "Bills");
+    await button(book, "Close the bills").click();
+    await button(book, "Try a sample bill").click();
+    await leadsWith(book, "$2,119.08 to dispute");
+    await openFinding(book, "Transport Facility");
+    for (const fold of ["other lines to look at", "From the tariff", "Set a minimum"]) await unfold(book, fold);
+    await leadsWith(book, "$2,119.08 to dispute");
+    await check("Leave it out");
+    await button(book, "Draft the notice").click();
     await check("Print…");
-    await button(book, "Enter the rate for row 13").click();
-    await sees(book, "Enter the rate in Own rates");
-    await book.set("'Own rates'!J2", 0.0007);
-    await check("Check again");
 
     await openTab(book, "Calls");
     await check("Measure minutes from your call records");

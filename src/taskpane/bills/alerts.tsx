@@ -9,7 +9,7 @@ import { Button, Disclosure, Message, TextField } from "../components";
 import { useDesk } from "./desk";
 import type { Input } from "./inputs";
 import type { OpenBills } from "./reviewing";
-import { isAnswered } from "./standing";
+import { hasLapsed } from "./standing";
 
 const MOST_SHOWN = 3;
 
@@ -59,17 +59,31 @@ function unreadIn({ inputs, refusal, check }: OpenBills): string[] {
   ];
 }
 
-function passedDeadlines({ review, register }: OpenBills): string[] {
-  const named = (claim: Claim, text: string): string =>
-    review?.claims.length === 1 ? text : `${billName(claim.bill)}: ${text}`;
-  return (review?.claims ?? [])
-    .filter((claim) => claim.total > 0 && !isAnswered(register, claim))
-    .flatMap((claim) =>
-      claim.warnings.filter(({ kind }) => kind === "deadline passed").map(({ text }) => named(claim, text)),
+/** The warnings of one kind, each after its bill's name where there are several bills. */
+export function warningsOfKind(
+  { review }: OpenBills,
+  wanted: string,
+  concerns: (claim: Claim) => boolean = () => true,
+): string[] {
+  const claims = review?.claims ?? [];
+  return claims
+    .filter(concerns)
+    .flatMap(({ bill, warnings }) =>
+      warnings
+        .filter(({ kind }) => kind === wanted)
+        .map(({ text }) => (claims.length > 1 ? `${billName(bill)}: ${text}` : text)),
     );
 }
 
-function Messages({ tone, texts, noun }: { tone: "error" | "warning"; texts: string[]; noun: string }): JSX.Element {
+export function Messages({
+  tone,
+  texts,
+  noun,
+}: {
+  tone: "error" | "warning";
+  texts: string[];
+  noun: string;
+}): JSX.Element {
   const all = [...new Set(texts)].map((text) => (
     <Message key={text} tone={tone}>
       {text}
@@ -85,7 +99,7 @@ function Messages({ tone, texts, noun }: { tone: "error" | "warning"; texts: str
 }
 
 export function Alerts({ bills }: { bills: OpenBills }): JSX.Element {
-  const { inputs, unrecorded } = bills;
+  const { inputs, unrecorded, register } = bills;
   return (
     <div class="alerts stack tight">
       {inputs.map((input) => {
@@ -93,7 +107,11 @@ export function Alerts({ bills }: { bills: OpenBills }): JSX.Element {
         return files.length > 0 && <Password key={input.source.name} input={input} files={files} />;
       })}
       <Messages tone="error" noun="reading problem" texts={unreadIn(bills)} />
-      <Messages tone="warning" noun="passed deadline" texts={passedDeadlines(bills)} />
+      <Messages
+        tone="warning"
+        noun="passed deadline"
+        texts={warningsOfKind(bills, "deadline passed", (claim) => hasLapsed(register, claim))}
+      />
       {unrecorded && (
         <Message tone="warning">
           These bills are not in the register, and your answers are not remembered. {unrecorded}

@@ -4,7 +4,7 @@ import type { InvoiceCheck } from "../../audit/check";
 import { SKIP } from "../../bills/options";
 import { ELEMENT_NAMES, ELEMENTS } from "../../catalog/elements";
 import { formatCents } from "../../values/money";
-import { capitalised, countOf } from "../../values/names";
+import { capitalised, countOf, inTradeCase } from "../../values/names";
 import { Paged } from "../checks/parts";
 import { Button, Select } from "../components";
 import { useDesk } from "./desk";
@@ -13,12 +13,7 @@ import type { OpenBills } from "./reviewing";
 const NO_CHARGE = "No access charge: a tax, payment or note";
 const MOST_SUGGESTED = 3;
 
-const labelOf = (meaning: string): string =>
-  meaning === SKIP
-    ? NO_CHARGE
-    : capitalised(meaning).replace(/\b(?:8yy|ds\d|pic|lrn|ani|bna|lsr|acna|ban|ckr|cic|pots)\b/gi, (word) =>
-        word.toUpperCase(),
-      );
+const labelOf = (meaning: string): string => (meaning === SKIP ? NO_CHARGE : capitalised(inTradeCase(meaning)));
 
 const MEANINGS = [
   { value: SKIP, label: NO_CHARGE },
@@ -47,11 +42,15 @@ export function UnknownDescriptions({ unknown }: { unknown: InvoiceCheck["unknow
                 {countOf(lines, "line")}, {formatCents(billed)}
               </span>
             </p>
-            {suggestions.slice(0, MOST_SUGGESTED).map((element) => (
-              <Button key={element} disabled={busy} onClick={() => mean({ [description]: element })}>
-                {labelOf(element)}
-              </Button>
-            ))}
+            {suggestions.length > 0 && (
+              <div class="actions">
+                {suggestions.slice(0, MOST_SUGGESTED).map((element) => (
+                  <Button key={element} disabled={busy} onClick={() => mean({ [description]: element })}>
+                    {labelOf(element)}
+                  </Button>
+                ))}
+              </div>
+            )}
             <Select
               label={suggestions.length > 0 ? "Or something else" : "It means"}
               value={undefined}

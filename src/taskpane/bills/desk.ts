@@ -7,6 +7,8 @@ import type { BillOutputs } from "./use-outputs";
 /** All that the parts of the Bills screen can do. */
 export interface Desk extends BillsWork, BillOutputs {
   busy: boolean;
+  /** Files that arrive during other work wait for it. */
+  openFiles: (files: File[]) => void;
   /** Opens a bill's notice, or the first that is still to be sent. */
   draftNotice: (claim?: Claim) => void;
 }

@@ -16,6 +16,7 @@ import type { OpenBills } from "./reviewing";
 import { Summary } from "./summary";
 import { UnsettledLines } from "./unsettled";
 
+const SAID_ABOVE = ["deadline passed", "deadline near", "pay in full"];
 const LARGEST_MINIMUM = 1e9;
 
 function Minimum({ minimum }: Pick<OpenBills, "minimum">): JSX.Element {
@@ -42,19 +43,15 @@ function Minimum({ minimum }: Pick<OpenBills, "minimum">): JSX.Element {
 
 function ReviewFolds({ review, minimum }: { review: Review; minimum: number }): JSX.Element {
   const unsettled = useMemo(() => unsettledLines(review.check), [review]);
-  // A deadline has its place at the top.
   const claims = review.claims.map((claim) => ({
     ...claim,
-    warnings: claim.warnings.filter(({ kind }) => !kind.startsWith("deadline")),
+    warnings: claim.warnings.filter(({ kind }) => !SAID_ABOVE.includes(kind)),
   }));
   const warnings = warningsOn({ ...review, claims });
   return (
     <>
       {warnings.length > 0 && (
-        <Disclosure
-          summary={`${countOf(warnings.length, "thing")} to know`}
-          startsOpen={claims.length === 1 && claims[0]?.warnings.some(({ kind }) => kind === "pay in full")}
-        >
+        <Disclosure summary={`${countOf(warnings.length, "thing")} to know`}>
           <Paged noun="warnings" items={warnings} size={5}>
             {(text) => <Explained text={text} />}
           </Paged>
@@ -69,7 +66,7 @@ function ReviewFolds({ review, minimum }: { review: Review; minimum: number }): 
         <Summary totals={review.check.totals} />
         <p class="caption">The rates are those of catalog {review.check.catalogVersion}, and your own.</p>
       </Disclosure>
-      <Disclosure summary={minimum > 0 ? `Smallest claim: ${formatCents(minimum)}` : "Set a smallest claim"}>
+      <Disclosure summary={minimum > 0 ? `Your minimum is ${formatCents(minimum)}` : "Set a minimum"}>
         <Minimum minimum={minimum} />
       </Disclosure>
     </>

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useOpenChecks } from "../checks/open-checks";
 import { Foot } from "../checks/parts";
 import { fileSource } from "../checks/source";
+import { usePane } from "../context";
 import type { Errand, ScreenProps } from "../errand";
 import { OwnRatesRefusal } from "../notices";
 import { keyOfBill } from "./bill-key";
@@ -42,6 +43,7 @@ function useCallRecords({ bills, busy, followCalls }: Desk, isShown: boolean): v
 }
 
 export function Bills({ shown, errand }: ScreenProps): JSX.Element {
+  const { show } = usePane();
   const work = useBills();
   const { action, bills, stale } = work;
   const [noticeKey, setNoticeKey] = useState<string>();
@@ -49,6 +51,7 @@ export function Bills({ shown, errand }: ScreenProps): JSX.Element {
     ...work,
     ...useOutputs(work),
     busy: action.busy,
+    openFiles: (files) => show("bills", { kind: "files", files }),
     draftNotice: (wanted) =>
       action.run(async (monitor) => {
         const { review, register } = await work.current(monitor);

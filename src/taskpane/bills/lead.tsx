@@ -8,8 +8,9 @@ import { type Day, formatDay } from "../../values/calendar";
 import { formatCents } from "../../values/money";
 import { countOf } from "../../values/names";
 import { Badge } from "../components";
+import { unbroken } from "../components/unbroken";
 import { lacksOf } from "./check";
-import { isAnswered, standingOf } from "./standing";
+import { hasLapsed, isAnswered, standingOf } from "./standing";
 import type { ReviewedBills } from "./use-bills";
 
 const sumOf = (claims: readonly Claim[], amountOf: (claim: Claim) => number): number =>
@@ -37,6 +38,14 @@ function Fact({
   );
 }
 
+function withholdingNote(register: Register, claim: Claim): string {
+  const { notice } = claim.bill;
+  if (!notice) return "tariff not on file";
+  if (!notice.mayWithhold) return "the tariff forbids it";
+  if (hasLapsed(register, claim)) return "unless sent in time";
+  return isAnswered(register, claim) ? "" : "once you send the notice";
+}
+
 /** For one bill, or added up for several. */
 export function PaymentFacts({ claims, register }: { claims: readonly Claim[]; register: Register }): JSX.Element {
   const only = claims.length === 1 ? claims[0] : undefined;
@@ -49,21 +58,18 @@ export function PaymentFacts({ claims, register }: { claims: readonly Claim[]; r
   const ahead = waiting.filter(({ bill, date }) => (bill.deadline ?? date) >= date);
   const next = earliest(ahead, ({ bill }) => bill.deadline) ?? earliest(waiting, ({ bill }) => bill.deadline);
   const standing = next && standingOf(register, next);
-  const mustPay = only?.bill.notice?.mayWithhold === false;
+  const withheld = sumOf(claims, (claim) => (hasLapsed(register, claim) ? 0 : claim.mayWithhold));
   return (
     <dl class="facts">
       <Fact
-        label={mustPay && only.total > 0 ? "Pay in full" : "Pay"}
+        label={disputed.length > 0 && withheld === 0 ? "Pay in full" : "Pay"}
         note={due !== undefined && `${only ? "by" : "first due"} ${formatDay(due)}`}
       >
-        {formatCents(sumOf(claims, ({ toPay }) => toPay))}
+        {formatCents(sumOf(claims, ({ toPay, mayWithhold }) => toPay + mayWithhold) - withheld)}
       </Fact>
       {disputed.length > 0 && (
-        <Fact
-          label="May withhold"
-          note={only && !mustPay && (only.bill.notice ? "with the notice" : "tariff not on file")}
-        >
-          {only && !only.bill.notice ? "Not known" : formatCents(sumOf(claims, ({ mayWithhold }) => mayWithhold))}
+        <Fact label="May withhold" note={only && withholdingNote(register, only)}>
+          {only && !only.bill.notice ? "Not known" : formatCents(withheld)}
         </Fact>
       )}
       {next?.bill.deadline !== undefined && (
@@ -117,7 +123,7 @@ export function Lead({ bills: { review, register, inputs } }: { bills: ReviewedB
         {claims.length > 0 && (
           <p>
             {formatCents(sumOf(claims, ({ billed }) => billed))} billed{" "}
-            {only ? `by ${billName(only.bill)}` : `on ${countOf(claims.length, "bill")}`}
+            {only ? unbroken(`by ${billName(only.bill)}`) : `on ${countOf(claims.length, "bill")}`}
           </p>
         )}
       </div>

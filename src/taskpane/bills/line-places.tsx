@@ -50,11 +50,13 @@ export function LinePlaces({
             <Button
               key={at}
               kind="subtle"
-              label={`Show ${placeName(each)}`}
+
               disabled={busy}
               onClick={() => choose(each, at)}
             >
-              {placeName(each)}
+              {at === 0 && !first
+                ? `Show ${placeName(each).replace(/^(Page|Row)/, (word) => word.toLowerCase())}`
+                : placeName(each)}
             </Button>
           ))}
           {lines.length > MOST_NAMED && <span class="caption">and {formatNumber(lines.length - MOST_NAMED)} more</span>}

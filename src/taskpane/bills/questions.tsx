@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Question } from "../../audit/finding";
+import { chargeName } from "../../reports/disputed-line";
 import type { Review } from "../../review/review";
 import { parseDay } from "../../values/dates";
 import { formatCents } from "../../values/money";
@@ -12,7 +13,8 @@ import { pairLabel } from "../pick/pick";
 import { useDesk } from "./desk";
 import { LinePlaces } from "./line-places";
 
-const MOST_BUTTONS = 4;
+const MOST_BUTTONS = 5;
+const LINES_COMPARED = 1_000;
 
 interface QuestionProps {
   question: Question;
@@ -35,11 +37,15 @@ function Choices({ question: { choices, takes }, onAnswer }: Omit<QuestionProps,
       {choices.length > MOST_BUTTONS ? (
         <Select label="Your answer" value={undefined} choices={choices} disabled={busy} onChange={onAnswer} />
       ) : (
-        choices.map(({ value, label }) => (
-          <Button key={value} disabled={busy} onClick={() => onAnswer(value)}>
-            {label}
-          </Button>
-        ))
+        choices.length > 0 && (
+          <div class="actions">
+            {choices.map(({ value, label }) => (
+              <Button key={value} disabled={busy} onClick={() => onAnswer(value)}>
+                {label}
+              </Button>
+            ))}
+          </div>
+        )
       )}
     </>
   );
@@ -47,15 +53,19 @@ function Choices({ question: { choices, takes }, onAnswer }: Omit<QuestionProps,
 
 function Open({ question, namesBill, onAnswer }: QuestionProps): JSX.Element {
   const { text, amount, isLasting, carrier, bills, lines } = question;
+  const names = new Set(lines.slice(0, LINES_COMPARED).map(chargeName));
+  const subject =
+    (names.size === 1 && [...names][0]) || (lines.length > 1 ? countOf(lines.length, "line") : "The invoice");
   const about = namesBill && [pairLabel(question), bills.length === 1 && bills[0]?.number].filter(Boolean).join(" · ");
   return (
     <div class="question card stack tight" role="group" aria-label={text}>
-      {(amount > 0 || about) && (
+      <div>
         <p class="spread">
-          <strong>{amount > 0 && `${formatCents(amount)} at stake`}</strong>
-          <span class="caption">{about}</span>
+          <strong>{subject}</strong>
+          {amount > 0 && <strong class="figure">{formatCents(amount)}</strong>}
         </p>
-      )}
+        {about && <p class="caption">{about}</p>}
+      </div>
       <Explained text={text} />
       <Choices question={question} onAnswer={onAnswer} />
       {isLasting && <p class="caption">Your answer will hold for the next bills from {carrier}.</p>}

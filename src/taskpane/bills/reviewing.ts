@@ -1,13 +1,5 @@
 // From checked bills to their claims, with the user's decisions, and into the register.
-import type { Answers } from "../../audit/finding";
-import {
-  EMPTY_REGISTER,
-  forgetAnswer,
-  recordBills,
-  type Register,
-  rememberedAnswers,
-  rememberedLeftOut,
-} from "../../disputes/register";
+import { EMPTY_REGISTER, forgetAnswer, recordBills, type Register, rememberedLeftOut } from "../../disputes/register";
 import { type DisputeOptions, type Review, reviewCheck } from "../../review/review";
 import type { Day } from "../../values/calendar";
 import { today } from "../../values/clock";
@@ -46,8 +38,6 @@ export interface OpenBills extends CheckedBills {
   calls: DisputeOptions["calls"];
 }
 
-export type RegisterAccess = Pick<OpenRegister, "load" | "save">;
-
 const NO_DECISIONS: Decisions = { answers: {}, leftOut: {} };
 
 export function unreviewed(bills: CheckedBills, { minimum, notes }: Stored): OpenBills {
@@ -65,14 +55,8 @@ async function orWhyNot<T>(work: Promise<T>): Promise<[T] | [undefined, string]>
   }
 }
 
-function decided(register: Register, { answers, leftOut }: Decisions): { answers: Answers; leftOut: string[] } {
-  const given = Object.entries({ ...rememberedAnswers(register), ...answers });
-  return {
-    answers: Object.fromEntries(given.filter((entry): entry is [string, string] => entry[1] !== undefined)),
-    leftOut: [...new Set([...rememberedLeftOut(register), ...Object.keys(leftOut)])].filter(
-      (key) => leftOut[key] ?? true,
-    ),
-  };
+function leftOutOf(register: Register, { leftOut }: Decisions): string[] {
+  return [...new Set([...rememberedLeftOut(register), ...Object.keys(leftOut)])].filter((key) => leftOut[key] ?? true);
 }
 
 function withoutTakenBack(register: Register, { answers }: Decisions): Register {
@@ -82,28 +66,53 @@ function withoutTakenBack(register: Register, { answers }: Decisions): Register 
   );
 }
 
-/** Without `save`, the register is only read. */
+/** It reads the register, and writes nothing. */
 export async function reviewBills(
   { book }: Place,
   bills: OpenBills,
-  { load, save }: Partial<RegisterAccess>,
+  load: OpenRegister["load"],
   monitor: Monitor,
 ): Promise<OpenBills> {
   const { check, isInvented, decisions, minimum, calls } = bills;
-  if (!check) return { ...bills, review: undefined };
-  const [loaded, unread] = isInvented || !load ? [bills.register] : await orWhyNot(load());
-  const earlier = withoutTakenBack(loaded ?? EMPTY_REGISTER, decisions);
-  const { answers, leftOut } = decided(earlier, decisions);
-  const options = { today: isInvented ? SAMPLE_DAY : today(), answers, leftOut, minimum, calls, register: earlier };
-  const review = await reviewCheck(book, check, options, monitor);
-  const reviewed = { ...bills, review, register: review.register ?? earlier, unrecorded: unread };
-  if (isInvented) return { ...reviewed, decisions: NO_DECISIONS };
-  if (!loaded || !save || check.bills.length === 0) return reviewed;
-  const entry = { ...review, leftOut, hasCalls: calls !== undefined };
-  const [saved, unrecorded] = await orWhyNot(
-    save((now) => recordBills(book.catalog, withoutTakenBack(now, decisions), entry)),
+  if (!check) return { ...bills, review: undefined, unrecorded: undefined };
+  const [loaded = EMPTY_REGISTER, unrecorded] = isInvented ? [bills.register] : await orWhyNot(load());
+  const register = withoutTakenBack(loaded, decisions);
+  const answers = Object.entries(decisions.answers).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
   );
-  return saved ? { ...reviewed, register: saved, decisions: NO_DECISIONS } : { ...reviewed, unrecorded };
+  const options = {
+    answers: Object.fromEntries(answers),
+    leftOut: leftOutOf(register, decisions),
+    minimum,
+    calls,
+    register,
+  };
+  const review = await reviewCheck(book, check, { ...options, today: isInvented ? SAMPLE_DAY : today() }, monitor);
+  return {
+    ...bills,
+    review,
+    register: review.register ?? register,
+    unrecorded,
+    decisions: isInvented ? NO_DECISIONS : decisions,
+  };
+}
+
+/** Enters reviewed bills in the workbook's register, which from then on holds the user's decisions. */
+export async function record(
+  { book }: Place,
+  bills: OpenBills,
+  save: OpenRegister["save"],
+): Promise<Partial<OpenBills>> {
+  const { review, isInvented, decisions, calls } = bills;
+  if (!review || isInvented || bills.unrecorded || review.claims.length === 0) return {};
+  const enter = (now: Register): Register =>
+    recordBills(book.catalog, withoutTakenBack(now, decisions), {
+      ...review,
+      leftOut: leftOutOf(now, decisions),
+      hasCalls: calls !== undefined,
+    });
+  const [register, unrecorded] = await orWhyNot(save(enter));
+  return register ? { register, decisions: NO_DECISIONS } : { unrecorded };
 }
 
 export type SampleName = "sample" | "months";
@@ -113,5 +122,5 @@ export async function checkSample(pane: Place, name: SampleName = "sample", moni
   const { SAMPLE_FILES } = await import("./sample-files");
   const inputs = await withSources(pane.workbook, [], SAMPLE_FILES[name].map(fileSource), monitor);
   const bills = await checkInputs(pane, { inputs, isInvented: true }, {});
-  return reviewBills(pane, unreviewed(bills, NOTHING_STORED), {}, {});
+  return reviewBills(pane, unreviewed(bills, NOTHING_STORED), () => Promise.resolve(EMPTY_REGISTER), {});
 }

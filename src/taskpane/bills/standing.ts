@@ -20,6 +20,11 @@ export function isAnswered(register: Register, { bill }: Claim): boolean {
   return dispute !== undefined && (isSent(dispute) || isClosed(dispute) || dispute.credited > 0);
 }
 
+/** The time to dispute ended with no notice sent, so nothing may be withheld. */
+export function hasLapsed(register: Register, claim: Claim): boolean {
+  return (claim.bill.deadline ?? Infinity) < claim.date && !isAnswered(register, claim);
+}
+
 function daysLeft(deadline: Day, today: Day): Standing {
   const left = deadline - today;
   if (left < 0) return { tone: "error", text: `Ended ${countOf(-left, "day")} ago` };

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
-import { fileSource } from "../checks/source";
 import { CellsPicker } from "../checks/source-picker";
 import { Button, DropZone } from "../components";
 import { useDesk } from "./desk";
 
 export function Start({ shown }: { shown: boolean }): JSX.Element {
-  const { busy, open, openSample } = useDesk();
+  const { busy, open, openFiles, openSample } = useDesk();
   return (
     <>
       <div class="stack snug">
@@ -17,8 +16,8 @@ export function Start({ shown }: { shown: boolean }): JSX.Element {
         multiple
         title="Drop bills here, as the carrier sent them"
         hint="PDF, Excel, CSV, text or zip, one or many. They are read on this computer, and go nowhere else."
-        disabled={busy}
-        onFiles={(files) => open(() => Promise.resolve(files.map(fileSource)))}
+        disabled={false}
+        onFiles={openFiles}
       />
       <CellsPicker shown={shown} disabled={busy} onPick={(find) => open(async () => [await find()])} />
       <section class="part stack tight">

@@ -18,7 +18,7 @@ import { useRegister } from "../register/use-register";
 import { keptText, renewBillSheets } from "./bill-sheets";
 import { type BillRequest, checkInputs, type FileCorrections, whyStale } from "./check";
 import { cellsOf, type Input, readInput, withSources } from "./inputs";
-import { type Decisions, type OpenBills, reviewBills, unreviewed } from "./reviewing";
+import { type Decisions, type OpenBills, record, reviewBills, unreviewed } from "./reviewing";
 import { changeStored, readStored } from "./stored";
 
 export type ReviewedBills = OpenBills & { review: Review };
@@ -48,7 +48,7 @@ const CHECKING = "Checking the bills…";
 export function useBills(): BillsWork {
   const pane = usePane();
   const { workbook } = pane;
-  const { invoice: bills, calls, form, update } = useOpenChecks();
+  const { invoice: bills, calls, form, update, amendBills } = useOpenChecks();
   const register = useRegister(false);
   const action = useAction();
   /** What went wrong beside the work itself, to be said when that is done. */
@@ -81,9 +81,12 @@ export function useBills(): BillsWork {
   async function review(open: OpenBills, monitor: Monitor): Promise<OpenBills> {
     // A review marks the check's own lines, so one that was stopped halfway would leave them at odds with the claims.
     const { onProgress } = stage(monitor, 0, 0.5);
-    const reviewed = await reviewBills(pane, withCalls(open), register, { onProgress });
-    update({ invoice: reviewed });
-    if (!reviewed.review || reviewed.unrecorded) return reviewed;
+    const shown = await reviewBills(pane, withCalls(open), register.load, { onProgress });
+    update({ invoice: shown });
+    const entered = await record(pane, shown, register.save);
+    amendBills(() => entered);
+    const reviewed = { ...shown, ...entered };
+    if (!reviewed.review) return reviewed;
     const sheets = await renewBillSheets(workbook, reviewed.review, stage(monitor, 0.5, 1));
     warning.current = sheets.map(keptText).find(Boolean);
     return reviewed;
@@ -159,8 +162,7 @@ export function useBills(): BillsWork {
     },
     checkAgain: (change) => bills && run((monitor) => check({ ...bills, ...change }, monitor)),
     followCalls: () =>
-      bills &&
-      run(async () => update({ invoice: await reviewBills(pane, withCalls(bills), { load: register.load }, {}) })),
+      bills && run(async () => update({ invoice: await reviewBills(pane, withCalls(bills), register.load, {}) })),
     correct: (file, header, corrections) =>
       amend({ corrections: new Map(bills?.corrections).set(file, corrections) }, (memory) =>
         withLayout(memory, header, corrections, INVOICE_COLUMNS.fields),

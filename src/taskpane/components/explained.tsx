@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { TRADE_TERMS, type TradeTerm } from "./trade-terms";
+import { unbroken } from "./unbroken";
 
 /** The text in pieces, with the first use of each trade term apart. */
 function piecesOf(text: string): [string, TradeTerm?][] {
@@ -36,7 +37,7 @@ export function Explained({ text, class: look }: { text: string; class?: string 
               {piece}
             </button>
           ) : (
-            piece
+            unbroken(piece)
           ),
         )}
       </p>

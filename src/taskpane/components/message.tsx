@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Button } from "./button";
 import { Icon } from "./icon";
+import { unbroken } from "./unbroken";
 
 export type MessageTone = "info" | "success" | "warning" | "error";
 
@@ -17,7 +18,7 @@ export function Message({ tone = "info", actions, onDismiss, children }: Message
     <div class={`message ${tone}`} role={tone === "error" ? "alert" : undefined}>
       <Icon name={tone} />
       <div class="stack tight">
-        <p>{children}</p>
+        <p>{unbroken(children)}</p>
         {actions && <div class="row">{actions}</div>}
       </div>
       {onDismiss && (

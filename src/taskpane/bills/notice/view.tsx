@@ -8,6 +8,7 @@ import { formatNumber } from "../../../values/decimal";
 import { formatCents } from "../../../values/money";
 import { Foot } from "../../checks/parts";
 import { Button, Checkbox, Message, Select } from "../../components";
+import { unbroken } from "../../components/unbroken";
 import { usePane } from "../../context";
 import { useHost } from "../../hand-over";
 import { keyOfBill } from "../bill-key";
@@ -32,8 +33,12 @@ interface ViewProps {
 function BeforeSending({ bills: { register }, claim }: Omit<ViewProps, "onLeave">): JSX.Element {
   const { bill, warnings, questions } = claim;
   const deadlines = isAnswered(register, claim) ? [] : warnings.filter(({ kind }) => kind.startsWith("deadline"));
-  const isAhead = bill.deadline !== undefined && bill.deadline >= claim.date;
-  const steps = [isAhead && `Send it by ${formatDay(bill.deadline ?? 0)}.`, bill.notice?.form.text, paymentText(claim)];
+  const isAhead = bill.deadline !== undefined && bill.deadline >= claim.date && !isAnswered(register, claim);
+  const steps = [
+    bill.notice?.form.text,
+    isAhead && `The last day is ${formatDay(bill.deadline ?? 0)}.`,
+    paymentText(claim),
+  ];
   return (
     <>
       {deadlines.map(({ text }) => (
@@ -42,9 +47,9 @@ function BeforeSending({ bills: { register }, claim }: Omit<ViewProps, "onLeave"
         </Message>
       ))}
       {questions.length > 0 && (
-        <Message tone="warning">{openQuestionsText(questions)} The notice leaves that out.</Message>
+        <Message tone="warning">{`${openQuestionsText(questions)} The notice leaves that out.`}</Message>
       )}
-      <p>{steps.filter(Boolean).join(" ")}</p>
+      <p class="caption">{unbroken(steps.filter(Boolean).join(" "))}</p>
     </>
   );
 }
@@ -128,8 +133,8 @@ export function NoticeView(props: ViewProps): JSX.Element {
   if (props.claim.findings.length <= MOST_WRITTEN) return <Draft {...props} />;
   return (
     <Message tone="warning" actions={<Button onClick={props.onLeave}>Back to the findings</Button>}>
-      The pane writes notices of up to {formatNumber(MOST_WRITTEN)} lines. Set a smallest claim, send the report file,
-      or use ratebook check --claim.
+      The pane writes notices of up to {formatNumber(MOST_WRITTEN)} lines. Set a minimum, send the report file, or use
+      ratebook check --claim.
     </Message>
   );
 }
