@@ -93,6 +93,7 @@ describe("a printed factor", () => {
     ["Teliax, Inc."],
     ["State", "WV"],
     ["Invoice Date", "2024-04-05"],
+    ["Usage Period", "03/01/2024 - 03/31/2024"],
     ["PIU", "40%"],
     [],
     ["Description", "Quantity", "Rate", "Amount"],
