@@ -57,10 +57,10 @@ async function wholeFile(path: string): Promise<ByteSource> {
   const { size } = await fileSource(path);
   if (size > LIMITS.whole.bytes)
     throw pastLimit(path, `is larger than ${megabytes(LIMITS.whole.bytes)}`, "Start a new register.");
-  return bytesSource(
-    path,
-    await readFile(path).catch(({ message }: Error) => Promise.reject(badInput(`Cannot read ${path}: ${message}.`))),
-  );
+  const bytes = await readFile(path).catch((error: unknown) => {
+    throw badInput(`Cannot read ${path}: ${(error as Error).message}.`);
+  });
+  return bytesSource(path, bytes);
 }
 
 /** Reads or starts the register, lets `work` run, and writes the register that it gives. Other runs wait their turn. */

@@ -49,7 +49,7 @@ function overviewText(overview: Overview): string {
   const { today: day } = overview;
   return printable([
     [`${overviewHeadline(overview)}. ${overviewDetail(overview)}`],
-    listed("Credits to place", overview.credits.map(creditDoubt), ({ id, text, choices }) => [
+    listed("Credits that name no invoice", overview.credits.map(creditDoubt), ({ id, text, choices }) => [
       text,
       `  Use --answer ${id}= with ${listOf(
         choices.map(({ value, label }) => (label.startsWith(value) ? value : `${value} (${label.toLowerCase()})`)),

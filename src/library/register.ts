@@ -1,14 +1,18 @@
 import { CATALOG } from "../catalog/embedded";
-import type { Register } from "../disputes/register";
+import { type LetterDetails, type Register } from "../disputes/register";
 import { editRegister } from "../disputes/register/edits";
 import { overviewOf } from "../disputes/register/overview";
+import { piuReportOf } from "../disputes/register/piu";
 import type { InvoiceReport } from "../reports/json/invoice-report";
-import { registerReport, type RegisterReport } from "../reports/json/register";
+import { piuJson, type PiuJson, registerReport, type RegisterReport } from "../reports/json/register";
+import { noticeFile, type NoticeFormat } from "../reports/notice/file";
+import { piuLetter } from "../reports/piu-letter";
 import type { Day } from "../values/calendar";
 import type { Cell } from "../values/cell";
 import { today } from "../values/clock";
 import { readDay } from "../values/dates";
-import { type Bills, type CheckOptions, reportOf, reviewOf } from "./checks";
+import { type CallRecords, type CountOptions, totalsOf } from "./calls";
+import { type Bills, type CheckOptions, type NoticeFile, reportOf, reviewOf } from "./checks";
 import { type FileInput, sourceOf } from "./read";
 
 export interface RegisterOptions {
@@ -27,6 +31,17 @@ export interface WithRegister<Report> {
   /** The register's whole workbook, as an xlsx file. Save it in place of the one that was given. */
   register: Uint8Array;
 }
+
+export interface PiuOptions extends CountOptions {
+  carrier: string;
+  details?: Partial<LetterDetails> | undefined;
+  /** By default, "docx". */
+  format?: NoticeFormat | undefined;
+  /** The date of the letter. It reports on the last period that has ended by then. */
+  today?: Cell | undefined;
+}
+
+const dayOf = (cell: Cell | undefined): Day => (cell ? readDay(cell, "today") : today());
 
 const NAME = "The register";
 
@@ -60,7 +75,7 @@ export function reviewRegister(
   options: RegisterOptions = {},
 ): Promise<WithRegister<RegisterReport>> {
   return changing(register, (old) => {
-    const day = options.today ? readDay(options.today, "today") : today();
+    const day = dayOf(options.today);
     const sent = Object.entries(options.sent ?? {}).map(([invoice, cell]): [string, Day] => [
       invoice,
       readDay(cell, "sent"),
@@ -68,4 +83,20 @@ export function reviewRegister(
     const next = editRegister(CATALOG, old, { ...options, sent: Object.fromEntries(sent) }, day);
     return Promise.resolve([next, registerReport(overviewOf(CATALOG, next, day))]);
   });
+}
+
+/** Measures the PIU to report to a carrier, as `ratebook piu` does, and gives the figures with the letter. */
+export async function draftPiuReport(
+  records: CallRecords,
+  options: PiuOptions,
+): Promise<{ report: PiuJson; letter: NoticeFile }> {
+  const { carrier, details = {}, format = "docx" } = options;
+  const day = dayOf(options.today);
+  const report = piuReportOf(CATALOG, carrier, await totalsOf(records, options), day);
+  const letter = piuLetter(report, details, day);
+  const content = await noticeFile([letter], format);
+  return {
+    report: piuJson(report),
+    letter: { fileName: `${letter.fileName}.${format}`, subject: letter.subject, content },
+  };
 }

@@ -23,7 +23,7 @@ export function overviewHeadline({ open }: Overview): string {
 export function overviewDetail({ claimed, recovered, interest, bills }: Overview): string {
   if (claimed === 0) return `Nothing is claimed on ${countOf(bills, "bill")}.`;
   const owed = interest > 0 ? ` Carriers also owe ${formatCents(interest)} in interest.` : "";
-  return `You have claimed ${formatCents(claimed)} on ${countOf(bills, "bill")}, and recovered ${formatCents(recovered)}.${owed}`;
+  return `You have claimed ${formatCents(claimed)} and recovered ${formatCents(recovered)}.${owed} The register has ${countOf(bills, "bill")}.`;
 }
 
 export function sendText({ deadline }: DisputeRow, today: Day): string {

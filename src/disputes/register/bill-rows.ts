@@ -2,7 +2,7 @@
 import type { InvoiceCheck } from "../../audit/check";
 import type { Bill, CheckedLine } from "../../audit/line";
 import { formatDay } from "../../values/calendar";
-import { sumOf } from "./history";
+import { invoiceKey, listIn, onAccount, sumOf } from "./history";
 import type { BillLine, BillName, BillRow, ChargeRow, PostingRow } from "./register";
 
 export interface BillRows {
@@ -11,6 +11,7 @@ export interface BillRows {
   postings: PostingRow[];
   /** The lines that became rows: that of a row stands at its `line`, less one. */
   lines: CheckedLine[];
+  parts: readonly [Bill, ...Bill[]];
 }
 
 const LONGEST_TEXT = 1_000;
@@ -73,8 +74,7 @@ export function billNameOf(
   return { carrier, state, account: account.trim(), invoice };
 }
 
-function rowsOf(bill: Bill, all: readonly CheckedLine[]): BillRows {
-  const name = billNameOf(bill, all);
+function rowsOf(name: BillName, parts: BillRows["parts"], all: readonly CheckedLine[]): BillRows {
   const [charges, postings, lines]: [ChargeRow[], PostingRow[], CheckedLine[]] = [[], [], []];
   for (const line of all) {
     const kind = postingKind(line);
@@ -97,7 +97,7 @@ function rowsOf(bill: Bill, all: readonly CheckedLine[]): BillRows {
   return {
     bill: {
       ...name,
-      date: bill.date,
+      date: parts.find(({ date }) => date !== undefined)?.date,
       due: heading?.dueDate,
       deadline: undefined,
       billed: sumOf(all.filter(isNew), ({ billed }) => billed ?? 0),
@@ -114,12 +114,27 @@ function rowsOf(bill: Bill, all: readonly CheckedLine[]): BillRows {
     charges,
     postings,
     lines,
+    parts,
   };
 }
 
-/** Each bill's rows, with nothing claimed on them yet. */
-export function billRowsOf(check: InvoiceCheck, bills: readonly Bill[] = check.bills): Map<Bill, BillRows> {
+/** Each invoice's rows, with nothing claimed on them yet. Parts that were read apart, as under two dates, are one. */
+export function billRowsOf(check: InvoiceCheck, bills: readonly Bill[] = check.bills): BillRows[] {
   const lines = new Map<Bill, CheckedLine[]>(bills.map((bill) => [bill, []]));
   for (const line of check.lines) if (line.bill) lines.get(line.bill)?.push(line);
-  return new Map([...lines].map(([bill, own]) => [bill, rowsOf(bill, own)]));
+  const byNumber = new Map<string, (BillName & { parts: BillRows["parts"] })[]>();
+  for (const [bill, own] of lines) {
+    const name = billNameOf(bill, own);
+    const sharing = listIn(byNumber, invoiceKey(name));
+    const whole = onAccount(sharing, name);
+    if (!whole) sharing.push({ ...name, parts: [bill] });
+    else Object.assign(whole, { account: whole.account || name.account, parts: [...whole.parts, bill] });
+  }
+  return [...byNumber.values()].flat().map(({ parts, ...name }) =>
+    rowsOf(
+      name,
+      parts,
+      parts.flatMap((part) => lines.get(part) ?? []),
+    ),
+  );
 }

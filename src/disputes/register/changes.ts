@@ -2,7 +2,7 @@
 import type { InvoiceCheck } from "../../audit/check";
 import { Decimal, formatNumber } from "../../values/decimal";
 import { formatCents, formatDollars } from "../../values/money";
-import { capitalised, countOf } from "../../values/names";
+import { capitalised, countOf, inTradeCase } from "../../values/names";
 import { formatPercent } from "../../values/percent";
 import { billRowsOf } from "./bill-rows";
 import { historiesOf, type Invoice, invoiceKey, isOnSameAccount, listIn, sumOf } from "./history";
@@ -58,9 +58,10 @@ function before(billings: readonly Billing[], invoice: Invoice, end = billings.l
 }
 
 export function chargeName({ element, description, traffic, jurisdiction, zone }: ChargeRow): string {
-  const place = jurisdiction === "voip" ? "VoIP" : jurisdiction;
-  const parts = [element.includes("8yy") ? "" : traffic, place, zone].filter(Boolean).join(", ");
-  const name = (element || description).replace(/\b(?:8yy|ds\d|pic|lrn|ani|bna|lsr)\b/g, (word) => word.toUpperCase());
+  const parts = [element.includes("8yy") ? "" : inTradeCase(traffic), inTradeCase(jurisdiction), zone]
+    .filter(Boolean)
+    .join(", ");
+  const name = element ? inTradeCase(element) : description;
   return parts ? `${name} (${parts})` : name;
 }
 
@@ -193,7 +194,7 @@ export function changesIn(history: readonly Invoice[], wanted: (invoice: Invoice
 
 /** The changes on the bills of a check. The register must have them recorded. */
 export function changesOf(register: Register, check: InvoiceCheck): Change[] {
-  const names = [...billRowsOf(check).values()].map(({ bill }) => bill);
+  const names = billRowsOf(check).map(({ bill }) => bill);
   const carriers = new Map(names.map(({ carrier }) => [keyOfCarrier(carrier), carrier]));
   const wanted = (invoice: Invoice): boolean =>
     names.some((name) => invoiceKey(name) === invoiceKey(invoice) && isSameAccount(name, invoice));

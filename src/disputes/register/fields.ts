@@ -81,10 +81,12 @@ export const size: Field<number> = {
   },
 };
 
-/** A smaller number is a count of days that was typed for a date. */
-const YEAR_1980 = 29_221;
 const NO_DATE = "must be a date, such as 2024-03-15";
-export const day = field(z.int(NO_DATE).min(YEAR_1980, NO_DATE), parseDay, { numberFormat: DATE_FORMAT, width: 13 });
+export const day = field(z.int(NO_DATE), parseDay, { numberFormat: DATE_FORMAT, width: 13 });
+
+/** For a column that the user fills in. A smaller number is an amount or a count of days in the wrong place. */
+const YEAR_1980 = 29_221;
+export const typedDay = { ...day, schema: z.int(NO_DATE).min(YEAR_1980, NO_DATE) };
 
 const parseFigure = (cell: Cell): number | undefined =>
   typeof cell === "number" ? cell : parseNumber(cell)?.toNumber();
@@ -113,7 +115,7 @@ export function percent(largest: number, example: string): Field<string> {
     const fraction = value && (digits !== String(cell) || value.gt(largest)) ? value.div(100) : value;
     return fraction?.gte(0) && fraction.lte(largest) ? fraction.toFixed() : undefined;
   };
-  return field(z.string(`must be a percentage, such as ${example}`), parse, {
+  return field<string>(z.string(`must be a percentage, such as ${example}`), parse, {
     write: Number,
     numberFormat: "0.00%",
     width: 10,

@@ -12,6 +12,7 @@ import {
   partyKey,
   type PostingRow,
   type Register,
+  strictNumberKey,
 } from "./register";
 
 /** An invoice with all its rows. One that the user typed into another table has no `bill`. */
@@ -32,7 +33,7 @@ export function onAccount<Each extends BillName>(candidates: readonly Each[], na
   );
 }
 
-export const invoiceKey = (name: BillName): string => `${partyKey(name)}\n${numberKey(name.invoice)}`;
+export const invoiceKey = (name: BillName): string => `${partyKey(name)}\n${strictNumberKey(name.invoice)}`;
 
 const BY_NUMBER = new Intl.Collator("en", { numeric: true });
 

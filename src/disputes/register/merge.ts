@@ -23,11 +23,12 @@ export function recordedIn(register: Register, names: readonly BillName[]): (nam
 type Replacements = Map<Stored, Stored | undefined>;
 
 /** The same lines again: only the claims are new, so a figure that the user corrected stays. */
-function reclaim(old: readonly BillLine[], rows: readonly BillLine[], next: Replacements): void {
+function reclaim(old: readonly BillLine[], rows: readonly BillLine[], name: BillName, next: Replacements): void {
   const byLine = new Map(rows.map((row) => [row.line, row]));
   for (const each of old) {
     const { claimed, leftOut } = byLine.get(each.line) ?? each;
-    next.set(each, { ...each, claimed, leftOut } as BillLine);
+    const row: BillLine = { ...each, ...name, claimed, leftOut };
+    next.set(each, row);
   }
 }
 
@@ -76,16 +77,13 @@ export function mergeBills(register: Register, bills: readonly BillRows[]): Regi
     bills.map(({ bill }) => bill),
   );
   const next: Replacements = new Map();
-  const added: Omit<BillRows, "lines" | "bill">[] = [];
-  const newBills = new Map<string, BillRow[]>();
+  const added: Omit<BillRows, "lines" | "bill" | "parts">[] = [];
+  const newBills: BillRow[] = [];
 
   for (const rows of bills) {
     const old = find(rows.bill);
     if (!old?.bill) {
-      // One invoice that was read as two, as when its pages differ in date, is recorded as its first part.
-      const sharing = listIn(newBills, invoiceKey(rows.bill));
-      if (onAccount(sharing, rows.bill)) continue;
-      sharing.push(rows.bill);
+      newBills.push(rows.bill);
       added.push(rows);
       continue;
     }
@@ -95,8 +93,8 @@ export function mergeBills(register: Register, bills: readonly BillRows[]): Regi
     next.set(old.bill, named(billOf(old.bill, rows.bill, isSame)));
     if (old.dispute) next.set(old.dispute, named(old.dispute));
     if (isSame) {
-      reclaim(old.charges, rows.charges, next);
-      reclaim(old.postings, rows.postings, next);
+      reclaim(old.charges, rows.charges, name, next);
+      reclaim(old.postings, rows.postings, name, next);
     } else {
       added.push({
         charges: replace(old.charges, rows.charges.map(named), next),
@@ -110,7 +108,7 @@ export function mergeBills(register: Register, bills: readonly BillRows[]): Regi
   return {
     ...register,
     disputes: merged(register.disputes),
-    bills: merged(register.bills, [...newBills.values()].flat()),
+    bills: merged(register.bills, newBills),
     charges: merged(
       register.charges,
       added.flatMap(({ charges }) => charges),

@@ -60,12 +60,15 @@ function readRows(table: RegisterTable, cells: TableCells, problems: Problem[]):
     problems.push({ text, cell: { sheet, row: cells.row, column: cells.column } });
     return [];
   }
-  const others = header.flatMap((_, at) => (places.includes(at) ? [] : [at]));
+  const ours = new Set(places);
   const read: Stored[] = [];
   rows.forEach((row, at) => {
     if (places.every((place) => isEmpty(row[place]))) return;
     const cellOf = (index: number): Cell => row[places[index] ?? 0] ?? null;
-    const values: Record<string, unknown> = { at, isAnnotated: others.some((place) => !isEmpty(row[place])) };
+    const values: Record<string, unknown> = {
+      at,
+      isAnnotated: row.some((cell, place) => cell !== null && !ours.has(place) && !isEmpty(cell)),
+    };
     table.columns.forEach(({ key, field }, index) => (values[key] = field.read(cellOf(index))));
     const { error } = table.schema.safeParse(values);
     if (!error) read.push(values);

@@ -10,7 +10,7 @@ import { forgetAnswer, LEAVE_OUT, rememberAnswer, rememberedLeftOut } from "./an
 import { type BillRows, billRowsOf } from "./bill-rows";
 import { findCarrier, withCarrier } from "./carriers";
 import { type Invoice, listIn, sumOf } from "./history";
-import { isSameBill, mergeBills, recordedIn } from "./merge";
+import { mergeBills, recordedIn } from "./merge";
 import type { BillLine, Register } from "./register";
 import { isFromRegister } from "./rule";
 import { GROUND_SEPARATOR, settle } from "./settle";
@@ -57,23 +57,26 @@ function wouldUndo(old: Invoice | undefined, rows: BillRows, hasCalls: boolean):
   const { bill, dispute } = old;
   if (dispute && (isSent(dispute) || dispute.credited > 0)) return true;
   const lacksCalls = !hasCalls && bill.grounds.includes(GROUNDS["call records"].title);
-  return lacksCalls || (isSameBill(old, rows) && rows.bill.unverified > bill.unverified);
+  return lacksCalls || (rows.bill.billed === bill.billed && rows.bill.unverified > bill.unverified);
 }
 
 function withAnswers(
   register: Register,
   { questions, findings, leftOut }: Reviewed,
-  all: Map<Bill, BillRows>,
+  all: readonly BillRows[],
 ): Register {
   let next = register;
-  const invoiceOf = (bill: Bill | undefined): string => (bill && all.get(bill)?.bill.invoice) ?? "No number";
+  const invoiceOf = (bill: Bill | undefined): string =>
+    all.find(({ parts }) => bill && parts.includes(bill))?.bill.invoice ?? "No number";
   for (const { id, text, answer, isLasting, carrier, state, bills } of questions) {
+    if (answer === undefined) continue;
     const invoice = isLasting ? "" : invoiceOf(bills[0]);
-    if (answer !== undefined) next = rememberAnswer(next, { carrier, state, invoice, question: text, answer, id });
+    next = rememberAnswer(next, { carrier, state, invoice, question: text, answer, id });
   }
   if (!leftOut) return next;
   const [wanted, remembered] = [new Set(leftOut), new Set(rememberedLeftOut(register))];
   for (const { key: id, bill, reason } of findings) {
+    if (!wanted.has(id) && !remembered.has(id)) continue;
     const row = {
       carrier: bill.carrier,
       state: bill.state,
@@ -82,8 +85,7 @@ function withAnswers(
       answer: LEAVE_OUT,
       id,
     };
-    if (wanted.has(id)) next = rememberAnswer(next, row);
-    else if (remembered.has(id)) next = forgetAnswer(next, id);
+    next = wanted.has(id) ? rememberAnswer(next, row) : forgetAnswer(next, id);
   }
   return next;
 }
@@ -91,10 +93,16 @@ function withAnswers(
 /** The register with these bills in it. Neither a second check nor the order of the months changes the outcome. */
 export function recordBills(catalog: Catalog, register: Register, reviewed: Reviewed): Register {
   const all = billRowsOf(reviewed.check);
-  for (const { bill, billed } of reviewed.claims ?? []) Object.assign(all.get(bill)?.bill ?? {}, { billed });
+  const asked = new Map(reviewed.claims?.map(({ bill, billed }) => [bill, billed]));
+  for (const { bill, parts } of reviewed.claims ? all : []) bill.billed = sumOf(parts, (part) => asked.get(part));
   const findings = new Map<Bill, Finding[]>();
   for (const finding of reviewed.findings) listIn(findings, finding.bill).push(finding);
-  const claimed = [...all].map(([bill, rows]) => withClaims(rows, findings.get(bill) ?? []));
+  const claimed = all.map((rows) =>
+    withClaims(
+      rows,
+      rows.parts.flatMap((part) => findings.get(part) ?? []),
+    ),
+  );
   const find = recordedIn(
     register,
     claimed.map(({ bill }) => bill),

@@ -1,6 +1,6 @@
 // Finds the invoices that a credit, a payment or a late fee names.
 import { type Invoice, isOnSameAccount, listIn } from "./history";
-import { numberKey } from "./register";
+import { numberKey, strictNumberKey } from "./register";
 
 const WORD = /[a-z\d]+(?:[-_.][a-z\d]+)*/gi;
 const CUE = /^(?:inv|invoices?|bills?|stmt|statements?|re|ref|reference|no|number|disputes?|claims?)$/i;
@@ -22,7 +22,9 @@ export class InvoiceNumbers {
   }
 
   find(number: string, from: Invoice): Invoice | undefined {
-    const sharing = this.byNumber.get(numberKey(number)) ?? [];
+    const alike = this.byNumber.get(numberKey(number)) ?? [];
+    const exact = alike.filter(({ invoice }) => strictNumberKey(invoice) === strictNumberKey(number));
+    const sharing = exact.length > 0 ? exact : alike;
     return sharing.find((each) => isOnSameAccount(each, from)) ?? (sharing.length === 1 ? sharing[0] : undefined);
   }
 

@@ -175,12 +175,21 @@ export const keyOfCarrier = memoize(carrierKey);
 /** An invoice or account number as it is compared. A spreadsheet may have dropped its leading zeros. */
 export const numberKey = memoize((text: string) => nameKey(text).replace(/^0+(?=.)/, ""));
 
+/** The same, except that invoice 1-101 is not invoice 11-01. */
+export const strictNumberKey = memoize((text: string) =>
+  text
+    .replace(/(\d)[^\p{L}\p{N}]+(?=\d)/gu, "$1\n")
+    .split("\n")
+    .map(numberKey)
+    .join("-"),
+);
+
 export function partyKey({ carrier, state }: Party): string {
   return `${state} ${keyOfCarrier(carrier)}`;
 }
 
 export function billKey(name: BillName): string {
-  return `${partyKey(name)}\n${numberKey(name.account)}\n${numberKey(name.invoice)}`;
+  return `${partyKey(name)}\n${numberKey(name.account)}\n${strictNumberKey(name.invoice)}`;
 }
 
 export function nameOf({ carrier, state, account, invoice }: BillName): BillName {

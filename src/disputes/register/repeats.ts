@@ -43,6 +43,7 @@ function mayReplace(later: Invoice, earlier: Invoice): boolean {
   const [number, old] = [numberKey(later.invoice), numberKey(earlier.invoice)];
   const isUnnumbered = [number, old].some((each) => each.startsWith("nonumber"));
   if (isUnnumbered) return later.day === earlier.day || !later.bill?.date || !earlier.bill?.date;
+  if (number === old) return true;
   return number.includes(old) && (/[a-z]/.test(number.replace(old, "")) || /[-./ ]\d$/.test(later.invoice));
 }
 
@@ -156,7 +157,7 @@ export class Repeats {
     return this.credits.some(
       ({ amount, on, named }) =>
         on.day >= invoice.day &&
-        (named.length === 0 || named.includes(invoice)) &&
+        (named.length === 0 || (named.includes(invoice) && amount > (invoice.bill?.claimed ?? 0))) &&
         (amount === row.amount || amount === invoice.bill?.billed),
     );
   }

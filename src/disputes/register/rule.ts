@@ -8,7 +8,7 @@ import { formatCents } from "../../values/money";
 import { listOf } from "../../values/names";
 import { rememberedAnswers } from "./answers";
 import { type BillRows, billRowsOf } from "./bill-rows";
-import { historiesOf, type Invoice, invoiceKey, onAccount } from "./history";
+import { historiesOf, type Invoice, onAccount, sumOf } from "./history";
 import { isSameBill, mergeBills, recordedIn } from "./merge";
 import { type BillLine, keyOfCarrier, type Register } from "./register";
 import { feeQuestionId, repeatQuestionId, Statement } from "./statement";
@@ -34,7 +34,7 @@ function* repeats({ bill, invoice, statement, linesOf }: Subject): Iterable<Rema
     yield {
       kind: "objection",
       ground: "billed before",
-      bill,
+      bill: linesOf(row)[0]?.bill ?? bill,
       lines: linesOf(row),
       excess: amount,
       reason: repeatReason(row, repeat),
@@ -99,12 +99,12 @@ function* credits({ bill, invoice, statement, linesOf }: Subject, { answerTo }: 
 }
 
 /** With what the rules before this one claim, a line's repeat is only what is left of it. */
-function withOwnClaims(rows: BillRows, own: (line: CheckedLine) => number): BillRows {
+function withOwnClaims(rows: BillRows): BillRows {
   const claim = <Row extends BillLine>(row: Row): Row => {
     const line = rows.lines[(row.line ?? 0) - 1];
-    return { ...row, claimed: line && own(line) };
+    return { ...row, claimed: line?.claimed };
   };
-  const claimed = rows.lines.reduce((sum, line) => sum + own(line), 0);
+  const claimed = sumOf(rows.lines, (line) => line.claimed);
   return {
     ...rows,
     bill: { ...rows.bill, claimed },
@@ -125,9 +125,7 @@ function billsWithOthers({ bills, disputes }: Register, check: InvoiceCheck): Bi
 export function registerRule(catalog: Catalog, register: Register): Rule {
   return function* (context) {
     const all = billRowsOf(context.check, billsWithOthers(register, context.check));
-    const bills = [...all.values()].map((rows) =>
-      withOwnClaims(rows, ({ claimed, variance }) => Math.max(claimed, variance ?? 0)),
-    );
+    const bills = all.map(withOwnClaims);
     const recorded = recordedIn(
       register,
       bills.map(({ bill }) => bill),
@@ -138,18 +136,20 @@ export function registerRule(catalog: Catalog, register: Register): Rule {
       context.answerTo({ id, text: "", choices: claimOrAccept("", ""), isLasting: false }) ?? answers.get(id);
     const statements = new Map<string, Statement>();
 
-    for (const [bill, rows] of all) {
-      const key = keyOfCarrier(bill.carrier);
+    for (const rows of all) {
+      const [bill] = rows.parts;
+      const [key, old] = [keyOfCarrier(bill.carrier), recorded(rows.bill)];
       const statement =
         statements.get(key) ??
         new Statement(historiesOf(merged, bill.carrier).flat(), new Terms(catalog, merged), answerTo);
       statements.set(key, statement);
       const invoice = onAccount(
-        statement.history.filter((each) => invoiceKey(each) === invoiceKey(rows.bill)),
+        statement.history.filter(
+          (each) => each.invoice === (old?.bill ?? rows.bill).invoice && each.state === bill.state,
+        ),
         rows.bill,
       );
       if (!invoice) continue;
-      const old = recorded(rows.bill);
       if (old?.bill && !isSameBill(old, rows) && old.bill.billed !== rows.bill.billed) {
         const text = `The register had invoice ${old.invoice} at ${formatCents(old.bill.billed)}, and this copy comes to ${formatCents(rows.bill.billed)}. If the invoice is in several files, check them together.`;
         yield warning("corrected bill", text, bill);

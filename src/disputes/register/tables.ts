@@ -15,6 +15,7 @@ import {
   size,
   state,
   text,
+  typedDay,
   yesOrNo,
 } from "./fields";
 import { POSTING_KINDS, type Rows, type Stored, type TableKey } from "./register";
@@ -36,7 +37,7 @@ export interface RegisterTable {
 type Columns<Row> = { [Key in Exclude<keyof Row, keyof Stored>]: readonly [heading: string, field: Field<Row[Key]>] };
 
 function table<Key extends TableKey>(key: Key, sheet: string, fields: Columns<Rows[Key]>): RegisterTable {
-  const entries = Object.entries(fields) as [string, readonly [string, Field<unknown>]][];
+  const entries = Object.entries<readonly [string, Field<unknown>]>(fields);
   const columns = entries.map(([each, [heading, field]]) => ({ key: each, heading, field }));
   const schema = z.object(Object.fromEntries(columns.map((column) => [column.key, column.field.schema])));
   return { key, name: `Ratebook${sheet}`, sheet, columns, schema };
@@ -51,7 +52,7 @@ export const TABLES: readonly RegisterTable[] = [
   table("disputes", "Disputes", {
     ...BILL,
     claimed: ["Claimed", money],
-    sent: ["Sent", anyDay],
+    sent: ["Sent", optional(typedDay)],
     deadline: ["Deadline", anyDay],
     credited: ["Credited", moneyOrZero],
     open: ["Open", moneyOrZero],
@@ -69,7 +70,7 @@ export const TABLES: readonly RegisterTable[] = [
     deadline: ["Dispute by", anyDay],
     billed: ["Billed", money],
     paid: ["Paid", anyMoney],
-    paidOn: ["Paid on", anyDay],
+    paidOn: ["Paid on", optional(typedDay)],
     previousBalance: ["Previous balance", anyMoney],
     piu: ["PIU", factor],
     pvu: ["PVU", factor],
@@ -126,8 +127,8 @@ export const TABLES: readonly RegisterTable[] = [
     daysToPay: ["Days to pay", optional(count)],
     daysToDispute: ["Days to dispute", optional(count)],
     lateFeeRate: ["Late fee a month", optional(percent(0.1, "1.5%"))],
-    piuReported: ["PIU last reported", anyDay],
-    pvuReported: ["PVU last reported", anyDay],
+    piuReported: ["PIU last reported", optional(typedDay)],
+    pvuReported: ["PVU last reported", optional(typedDay)],
   }),
   table("answers", "Answers", {
     ...PARTY,

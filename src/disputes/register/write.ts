@@ -1,7 +1,7 @@
 // From a changed Register to the fewest edits of its tables. What is not edited stays as the user left it.
 import type { NewTable } from "../../files/edit/new-table";
 import type { TableEdit } from "../../files/edit/table-edit";
-import { type Cell, isEmpty } from "../../values/cell";
+import { type Cell, isEmpty, quote } from "../../values/cell";
 import { formatNumber } from "../../values/decimal";
 import { badInput } from "../../values/errors";
 import { placesOf, type RegisterReading, type TableCells } from "./read";
@@ -9,12 +9,24 @@ import type { Register, Stored } from "./register";
 import { type RegisterTable, TABLES } from "./tables";
 
 /** The rows of one table. */
-export const MOST_ROWS = 200_000;
+export const MOST_ROWS = 100_000;
 
 export type TablePlan =
   { table: RegisterTable; added: NewTable } | { table: RegisterTable; cells: TableCells; edit: TableEdit };
 
 const valueOf = (row: Stored, key: string): unknown => (row as Record<string, unknown>)[key];
+
+/** A row that could not be read back would block the register from then on. */
+function requireReadable({ sheet, columns }: RegisterTable, row: Stored): void {
+  for (const { key, heading, field } of columns) {
+    const cell = field.write(valueOf(row, key));
+    const [issue] = field.schema.safeParse(field.read(cell)).error?.issues ?? [];
+    if (issue)
+      throw badInput(
+        `The register was not changed. On the sheet ${sheet}, ${heading} would hold ${quote(cell)}, and ${issue.message}.`,
+      );
+  }
+}
 
 function newTable({ name, sheet, columns }: RegisterTable, records: readonly Stored[]): NewTable {
   const rows = records.map((row) => columns.map(({ key, field }) => field.write(valueOf(row, key))));
@@ -77,6 +89,7 @@ export function planWrites({ cells: all, register: before }: RegisterReading, af
         `The register's ${table.sheet} table would have ${formatNumber(rows.length)} rows, and its limit is ${formatNumber(MOST_ROWS)}. Start a new register, such as one for each year or carrier.`,
       );
     }
+    for (const row of rows) if (row.at === undefined) requireReadable(table, row);
     if (!cells) return [{ table, added: newTable(table, rows) }];
     const edit = editOf(table, cells, before[table.key], rows);
     return edit.cells.length + edit.added.length > 0 ? [{ table, cells, edit }] : [];

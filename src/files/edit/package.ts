@@ -1,6 +1,7 @@
 // An xlsx as its parts. Those that are not edited are written back with the same bytes.
 import { zipSync } from "fflate";
 import { badInput, type RatebookError } from "../../values/errors";
+import { checkpoint } from "../../values/pause";
 import { LIMITS, megabytes, pastLimit } from "../limits";
 import { damaged, listZip, unzip, type ZipEntry } from "../read/archive/zip";
 import type { ByteSource } from "../read/source";
@@ -50,7 +51,7 @@ export class Package {
   async scan<Listener extends XmlListener>(path: string | undefined, listener: Listener): Promise<Listener> {
     const entry = this.entries.get(path?.toLowerCase() ?? "");
     const scanning = entry && scanXml(this.source, entry, listener);
-    while (scanning && !(await scanning.next()).done);
+    while (scanning && !(await scanning.next()).done) await checkpoint(0);
     return listener;
   }
 

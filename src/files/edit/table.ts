@@ -15,6 +15,7 @@ export interface FoundTable {
   row: number;
   column: number;
   header: Row;
+  /** With whatever stands to their right. */
   rows: Grid;
   /** Its sheet's part and cells, and its own part and size if it is a table to Excel. */
   stored: { path: string; part: string | undefined; box: Box; hasTotals: boolean; grid: Grid };

@@ -110,10 +110,12 @@ export class XlsxFile {
     const { row, column } = box;
     let [right, bottom] = [column + box.columns, row + box.rows - Number(hasTotals)];
     while (!isEmpty(grid[row]?.[right])) right++;
-    const cellsOf = (at: number): Row =>
-      (column === 0 && (grid[at]?.length ?? 0) <= right ? grid[at] : grid[at]?.slice(column, right)) ?? [];
+    const cellsOf = (at: number): Row => grid[at]?.slice(column, right) ?? [];
     while (!hasTotals && !cellsOf(bottom).every(isEmpty)) bottom++;
-    const rows = Array.from({ length: Math.max(0, bottom - row - 1) }, (_, at) => cellsOf(row + 1 + at));
+    const rows = Array.from(
+      { length: Math.max(0, bottom - row - 1) },
+      (_, at) => grid[row + 1 + at]?.slice(column) ?? [],
+    );
     return {
       sheet: tab.name,
       row,

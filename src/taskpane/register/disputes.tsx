@@ -35,6 +35,7 @@ export function Disputes({ overview: { disputes }, edit }: PartProps): JSX.Eleme
             </p>
             <div class="row">
               <Button
+                kind="subtle"
                 label={`Show the row of ${invoiceName(row)}`}
                 onClick={() => action.run(() => showDispute(workbook, row))}
               >
@@ -42,6 +43,7 @@ export function Disputes({ overview: { disputes }, edit }: PartProps): JSX.Eleme
               </Button>
               {row.status === "sent" && (
                 <Button
+                  kind="subtle"
                   label={`Mark as not sent: ${invoiceName(row)}`}
                   onClick={() =>
                     edit(

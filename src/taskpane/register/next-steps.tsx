@@ -45,7 +45,7 @@ function Step({ name, amount, text, isLate, children }: StepProps): JSX.Element 
 
 export function Section({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   return (
-    <section class="stack tight">
+    <section class="stack tight register-part">
       <h2>{title}</h2>
       {children}
     </section>
@@ -57,7 +57,7 @@ const isPast = (day: Day | undefined, today: Day): boolean => day !== undefined 
 export function CreditQuestions({ overview, edit }: PartProps): JSX.Element | null {
   if (overview.credits.length === 0) return null;
   return (
-    <Section title="Credits to place">
+    <Section title="Credits that name no invoice">
       <Paged noun="credits" items={overview.credits} size={PAGE}>
         {(credit) => {
           const { text, choices } = creditDoubt(credit);

@@ -1,7 +1,6 @@
 // The register's tables in the open workbook.
 import {
   isHeaderOf,
-  placesOf,
   readRegister,
   type RegisterCells,
   type RegisterReading,
