@@ -30,13 +30,15 @@ const NAMES = {
   invoiceDate: names(
     "invoice date|inv date|invoice dt|bill date|bill dt|billing date|billed date|statement date|date of invoice|date billed",
   ),
+  account: names("account|account number|account no|acct|acct no|BAN|billing account|billing account number"),
   carrier: names(
     "carrier|carrier name|billing carrier|billing company|vendor|vendor name|supplier|provider|LEC|CLEC|biller|company|company name",
   ),
   state: names("state|ST|state code|state abbr|service state|usage state|jurisdiction state|billing state"),
   endOffice: names(
-    "end office|end office CLLI|CLLI|CLLI code|EO|EO CLLI|switch|switch CLLI|office|wire center|central office",
+    "end office|end office CLLI|CLLI|CLLI code|EO|EO CLLI|switch|switch CLLI|office|wire center|central office|office CLLI|office code",
   ),
+  circuit: names("circuit|circuit ID|circuit number|circuit no|ckt|ckt ID|ECCKT|trunk group|TGN"),
   from: [...names("from|date from"), ...periodEnds("from|start|begin")],
   to: [
     ...names("to|date to"),
@@ -48,7 +50,7 @@ const NAMES = {
   ),
   element: names(
     "element|rate element|rate elem|element name|rate element name|rate element description|element description|charge element|billing element|" +
-      "element code|charge description|service description|item description|description|desc|charge type|charge name|rate category|line item|item|service|product",
+      "element code|charge description|service description|item description|description|desc|charge type|charge name|rate category|line item|item|service|product|details|particulars",
   ),
   traffic: names(
     "traffic|traffic type|direction|traffic direction|call direction|dir|orig/term|O/T|originating/terminating|term/orig|call type|usage type",
@@ -61,8 +63,9 @@ const NAMES = {
   ),
   quantity: names(
     "quantity|qty|billed quantity|billed qty|quantity billed|usage quantity|MOU|MOUs|billed MOU|minutes of use|minutes|access minutes|billed minutes|" +
-      "billable minutes|total minutes|total MOU|mins|MOU/qty|qty/MOU|minutes/queries|MOU/queries|units|billed units|volume|usage|queries|count",
+      "billable minutes|total minutes|total MOU|mins|MOU/qty|qty/MOU|minutes/queries|MOU/queries|units|billed units|volume|usage|queries|count|query count|minute miles|MOU miles",
   ),
+  unit: names("unit|UOM|unit of measure|unit type|measure|per|basis"),
   piu: [
     ...factor(
       "PIU|percent interstate usage|percent interstate use|percentage of interstate use|percent interstate|interstate percent",
@@ -75,8 +78,9 @@ const NAMES = {
   ),
   amount: names(
     "amount|billed amount|amount billed|billed amt|amt billed|amt|charge amount|line amount|line total|extended amount|ext amount|extended price|" +
-      "extended charge|net amount|billed|billed charge|billed charges|charge|charges|total charge|total charges|current charges|total amount|total billed|total|cost|amount due|invoice amount",
+      "extended charge|net amount|billed|billed charge|billed charges|charge|charges|total charge|total charges|current charges|total amount|total billed|total|cost|amount due|invoice amount|extension|extended",
   ),
+  reference: names("original invoice|prior invoice|related invoice|invoice reference|applies to|reference|ref"),
 };
 
 export type InvoiceField = keyof typeof NAMES;
@@ -110,9 +114,11 @@ export const INVOICE_COLUMNS = new InvoiceColumns(NAMES, ["element", "quantity",
 export const FIELD_LABELS: Readonly<Record<InvoiceField, string>> = {
   invoice: "Invoice",
   invoiceDate: "Invoice date",
+  account: "Account",
   carrier: "Carrier",
   state: "State",
   endOffice: "End office",
+  circuit: "Circuit",
   from: "From",
   to: "To",
   date: "Usage date",
@@ -123,8 +129,10 @@ export const FIELD_LABELS: Readonly<Record<InvoiceField, string>> = {
   miles: "Miles",
   bip: "BIP",
   quantity: "Quantity",
+  unit: "Unit",
   piu: "PIU",
   pvu: "PVU",
   rate: "Rate",
   amount: "Amount",
+  reference: "Earlier invoice",
 };

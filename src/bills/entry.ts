@@ -35,8 +35,8 @@ export interface InvoiceHeading {
   account: string;
   period: Period | undefined;
   dueDate: Day | undefined;
-  /** Printed in the heading, as fractions. They are in no line's `factors`. */
-  factors: Partial<Record<"piu" | "pvu" | "bip", Decimal>>;
+  /** Printed in the heading, as fractions. A line has them only where its own arithmetic applies them. */
+  factors: Partial<Record<"piu" | "pvu" | "bip", Decimal | undefined>>;
 }
 
 export interface Period {
@@ -45,6 +45,8 @@ export interface Period {
   to: Day;
   /** False for a single date, which stands for a whole month of a monthly charge. */
   isSpan: boolean;
+  /** The bill gives no date, and this is the selected one. */
+  isAssumed?: true;
 }
 
 /** Who provided what, where and when. */
@@ -109,6 +111,8 @@ export interface UnreadableEntry extends EntryContext {
   kind: "unreadable";
   amount: Cents | null;
   note: string;
+  /** Set where the description names no element, with the rate that may help to tell which is meant. */
+  unknown: { rate: Decimal | undefined } | undefined;
   sameAs: Place | undefined;
 }
 
@@ -129,15 +133,30 @@ export interface OtherEntry extends EntryContext {
 
 export type Entry = ChargeEntry | UnreadableEntry | OtherEntry;
 
+/** These are spelled out, since spreading a context costs more than reading its line. */
 export function otherEntry(
-  context: EntryContext,
+  { origin, row, column, invoice, description, office }: EntryContext,
   kind: OtherEntry["kind"],
   note: string,
   amount: Cents | null = null,
 ): OtherEntry {
-  return { ...context, kind, amount, note, refersTo: "", date: undefined };
+  return { origin, row, column, invoice, description, office, kind, amount, note, refersTo: "", date: undefined };
 }
 
-export function unreadableEntry(context: EntryContext, note: string, amount: Cents | null = null): UnreadableEntry {
-  return { ...context, kind: "unreadable", amount, note, sameAs: undefined };
+export function unreadableEntry(
+  { origin, row, column, invoice, description, office }: EntryContext,
+  note: string,
+  amount: Cents | null = null,
+  unknown?: UnreadableEntry["unknown"],
+): UnreadableEntry {
+  return { origin, row, column, invoice, description, office, kind: "unreadable", amount, note, unknown, sameAs: undefined };
+}
+
+export function isCharged(entry: Entry): entry is ChargeEntry | UnreadableEntry {
+  return entry.kind === "charge" || entry.kind === "unreadable";
+}
+
+/** An entry's amount in a sum, where one that cannot be read is nothing. */
+export function centsOf({ amount }: Entry): Cents {
+  return typeof amount === "number" ? amount : 0;
 }

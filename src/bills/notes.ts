@@ -1,7 +1,10 @@
 // What the user should know of how an invoice was read.
-import { quote } from "../values/cell";
+import { formatDay } from "../values/calendar";
+import { isBlank, quote } from "../values/cell";
 import { FIELD_LABELS, type InvoiceField } from "./columns";
+import type { InvoiceHeading } from "./entry";
 import { wordsOf } from "./fields/descriptions";
+import type { Essential } from "./fields/item";
 import type { Settings } from "./options";
 import type { InvoiceHeader, TableFormat } from "./table-format";
 
@@ -25,19 +28,28 @@ function passedOver({ cells, columns }: InvoiceHeader, { columns: chosen }: Sett
   });
 }
 
-function unstated({ columns }: InvoiceHeader, { carrier, state, date }: Settings): string[] {
-  const stated = {
-    carrier: columns.carrier ?? carrier,
-    state: columns.state ?? state,
-    date: columns.from ?? columns.to ?? columns.date ?? date,
-  };
-  return (["carrier", "state", "date"] as const)
-    .filter((field) => !stated[field])
-    .map((field) => `The invoice has no ${FIELD_LABELS[field].toLowerCase()} column. Give the check a ${field}.`);
+export function notesOnTable({ header, notes }: TableFormat, settings: Settings): string[] {
+  return [...notes, ...passedOver(header, settings)];
 }
 
-export function notesOn({ header, notes }: TableFormat, settings: Settings): string[] {
-  const { catalog, ownRates } = settings.book;
-  const doubts = catalog.carriers.names.flatMap((carrier) => ownRates?.doubtAbout(carrier) ?? []);
-  return [...notes, ...passedOver(header, settings), ...unstated(header, settings), ...doubts];
+export function notesOnSettings(lacking: Iterable<Essential>, { book: { catalog, ownRates } }: Settings): string[] {
+  return [
+    ...[...lacking].map((field) => `The invoice does not give its ${field}. Give the check a ${field}.`),
+    ...catalog.carriers.names.flatMap((carrier) => ownRates?.doubtAbout(carrier) ?? []),
+  ];
+}
+
+/** Where what a bill says of itself took the place of the selection. */
+export function notesOnSelection({ carrier, state, period }: InvoiceHeading, settings: Settings): string[] {
+  const { book, date } = settings;
+  const selected = isBlank(settings.carrier) ? carrier : book.catalog.readCarrier(settings.carrier, "carrier");
+  const isOutside = period && date !== undefined && (date < period.from || date > period.to);
+  const differences: [string, string][] = [
+    [carrier, selected],
+    [state ?? "", settings.state ?? state ?? ""],
+    isOutside ? [`${formatDay(period.from)} to ${formatDay(period.to)}`, formatDay(date)] : ["", ""],
+  ];
+  return differences
+    .filter(([own, other]) => own !== other)
+    .map(([own, other]) => `The bill was checked for ${own}, as it says itself, and not for the selected ${other}.`);
 }

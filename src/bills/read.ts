@@ -1,151 +1,130 @@
-// A bill's sheet to its entries.
-import { columnLetters } from "../files/column-letters";
-import type { SheetInfo } from "../files/read/sheet";
-import { columnLabel } from "../tables/header";
-import type { Grid } from "../values/cell";
-import type { Cents } from "../values/money";
-import { eachIndex, type Work } from "../values/work";
-import { INVOICE_COLUMNS, type InvoiceField } from "./columns";
-import { type Entry, type InvoiceHeading, type Origin, type Place, otherEntry } from "./entry";
-import { Cells } from "./fields/cells";
+// All the sheets and pages of several files to their entries. The worksheet function carries none of this.
+import type { UnreadPage } from "../files/read/sheet";
+import { namesOf, rankSheets, sheetsNamed } from "../tables/sheet-choice";
+import { badInput, RatebookError } from "../values/errors";
+import type { Work } from "../values/work";
+import type { Catalog } from "../catalog/catalog";
+import { INVOICE_COLUMNS } from "./columns";
+import { findCopies } from "./copies";
+import type { Entry } from "./entry";
 import { describer } from "./fields/descriptions";
-import { GroupSums } from "./group-sums";
-import { type BillContext, RowReader, type UnknownDescription } from "./layouts/flat";
-import { readTitle } from "./layouts/titles";
-import { notesOn } from "./notes";
-import type { Settings } from "./options";
-import { Repeats } from "./repeats";
-import { StatedTotals, type TotalMismatch } from "./stated-totals";
-import { columnOf, findFormat, type InvoiceHeader, type TableFormat } from "./table-format";
+import { readLabel } from "./fields/labels";
+import { type InvoiceOptions, readSettings } from "./options";
+import { hasCharges, type Outline, outlining } from "./outline";
+import { type BillSheet, partOf, type Reader } from "./part";
+import { joiningPages } from "./printed/pages";
+import { type InvoiceProof, proofsOf } from "./proof";
+import { OUTLINED, type PartsReading, readingParts, refuse, withInvoices } from "./reading";
+import { type UnknownDescription, UnknownDescriptions } from "./unknown";
 
-export interface BillSheet extends SheetInfo {
-  rows: Grid;
-  /** The spreadsheet's number for the first row that is given. By default, 1. */
-  firstRow?: number | undefined;
-}
-
-/** How one of the invoice's columns was read. */
-export interface ColumnReading {
-  index: number;
-  letter: string;
-  header: string;
-  /** Absent for a column that is only kept. */
-  field: InvoiceField | undefined;
-}
-
-/** How a sheet was read. Every row but its header gave at least one entry. */
-export interface SheetReading {
-  origin: Origin;
-  /** The rows as they were given. */
-  rows: Grid;
-  firstRow: number;
-  /** The first header's place among the rows, or -1 on a sheet without one, such as a face page. */
-  headerIndex: number;
-  columns: ColumnReading[];
-  format: TableFormat;
-}
+export type { BillSheet } from "./part";
+export type { InvoiceProof } from "./proof";
+export type { ColumnReading, SheetReading } from "./reading";
+export type { UnknownDescription } from "./unknown";
 
 export interface BillFile {
   /** Empty for cells that came from no file. */
   name: string;
   sheets: readonly BillSheet[];
+  unreadPages?: readonly UnreadPage[] | undefined;
+  /** For this file alone. They outrank those of the whole check. */
+  options?: Pick<InvoiceOptions, "columns" | "decimalMark" | "dateOrder" | "sheet"> | undefined;
 }
 
-/** How much of what an invoice states was found in its lines. */
-export interface InvoiceProof {
-  invoice: InvoiceHeading;
-  file: string;
-  /** Its own total of the new charges, if it states one. */
-  stated: Cents | undefined;
-  /** What it asks to be paid, with earlier balances, if it says. */
-  amountDue: Cents | undefined;
-  /** The lines that were read and that the stated total covers. Without one: all but payments and balances. */
-  read: Cents;
-  /** stated − read, where that is more than nothing. Say `text` before any result then. */
-  missing: Cents;
-  /** The totals at which the missing dollars first show. */
-  gaps: Place[];
-  /** One or two sentences that say all this. */
-  text: string;
-}
-
-export interface BillReading {
-  /** Those that were read. */
-  sheets: SheetReading[];
+export interface BillReading extends PartsReading {
   /** One for each invoice, in the order of the files. */
   proofs: InvoiceProof[];
   /** The files that hold no bill that can be read. */
   failures: { file: string; message: string }[];
-  totalMismatches: TotalMismatch[];
   unknownDescriptions: UnknownDescription[];
-  /** What the user should know of how the bill was read. */
-  notes: string[];
 }
 
-/** The shares of the work that are done once the columns' formats are known, and after the lines. */
-const [FORMATS_FOUND, LINES_READ] = [0.15, 0.98];
+/** A longer sheet with no charges is no face page or summary. */
+const LONGEST_SUMMARY = 1_000;
 
-function columnsOf(header: InvoiceHeader): ColumnReading[] {
-  return header.cells.map((_, index) => ({
-    index,
-    letter: columnLetters(index),
-    header: columnLabel(header.cells, index),
-    field: INVOICE_COLUMNS.fields.find((field) => columnOf(header, field) === index),
-  }));
+/** A sheet that Ratebook wrote beside the bill. */
+function isResults({ format }: Outline): boolean {
+  return format.header.cells.includes("Verdict");
 }
 
-/** Hands each entry to `take` in the order of the rows, and keeps none. */
-export function* readingBill(
-  origin: Origin,
-  sheet: BillSheet,
-  settings: Settings,
-  take: (entry: Entry) => void,
-): Work<BillReading> {
-  const { rows, firstRow = 1 } = sheet;
-  const format = yield* findFormat({ ...sheet, firstRow }, settings, FORMATS_FOUND);
-  const { header, laterHeaders } = format;
-  const totals = new StatedTotals(() => Math.ceil(reader.cells.roundedAmounts / 2));
-  const heading: InvoiceHeading = {
-    number: "",
-    date: settings.invoiceDate,
-    carrier: settings.carrier ? settings.book.catalog.readCarrier(settings.carrier, "carrier") : "",
-    state: settings.state,
-    account: "",
-    period: undefined,
-    dueDate: undefined,
-    factors: {},
+/** The parts of a file that may belong to a bill, and the sheets that do not. */
+function* outliningFile({ name, sheets: all }: BillFile, source: number, wanted: string | undefined, reader: Reader, shares: readonly [number, number]): Work<{ outlines: Outline[]; left: BillSheet[] }> {
+  if (all.some(({ layout }) => layout)) {
+    const middle = (shares[0] + shares[1]) / 2;
+    const part = yield* joiningPages(name, all, reader, [shares[0], middle]);
+    return { outlines: [yield* outlining({ ...part, source }, [middle, shares[1]])], left: [] };
+  }
+  const sheets = all.length > 0 ? sheetsNamed(all, wanted) : [];
+  const found: { sheet: BillSheet; outline: Outline }[] = [];
+  const step = (shares[1] - shares[0]) / sheets.length;
+  for (const [at, sheet] of sheets.entries()) {
+    const part = { ...partOf(name, sheet, reader), source };
+    found.push({ sheet, outline: yield* outlining(part, [shares[0] + at * step, shares[0] + (at + 1) * step]) });
+  }
+  const charged = found.filter(({ outline }) => hasCharges(outline));
+  const rank = ({ sheet, outline }: (typeof found)[number]): number => Number(sheet.hidden) + Number(isResults(outline)) * 2;
+  const best = Math.min(2, ...charged.map(rank));
+  const isPart = (each: (typeof found)[number]): boolean => {
+    if (charged.length === 0 || hasCharges(each.outline)) return rank(each) <= best;
+    const { rows } = each.sheet;
+    const saysSomething = rows.some((row) => row.some((cell) => readLabel(cell) ?? /invoice|bill|account|period/i.test(String(cell))));
+    return !each.sheet.hidden && best < 2 && rows.length <= LONGEST_SUMMARY && saysSomething && !rows.some((row) => row.includes("Source") || row.includes("Claimed"));
   };
-  const bill: BillContext = { origin, settings, describe: describer(settings), heading, totals, unknown: new Map() };
-  let reader = new RowReader(new Cells(header, format), bill);
-  const bare = { origin, column: undefined, invoice: heading, description: "", office: "" };
-  rows
-    .slice(0, header.index)
-    .forEach((row, at) => take(readTitle(row, { ...bare, row: at + firstRow }, format, totals)));
-
-  const [groups, repeats] = [new GroupSums(rows.length), new Repeats(rows)];
-  yield* eachIndex([header.index + 1, rows.length], [FORMATS_FOUND, LINES_READ], (index) => {
-    const later = laterHeaders.get(index);
-    if (later) {
-      if (later.columns !== reader.cells.header.columns) reader = new RowReader(new Cells(later, format), bill);
-      totals.mark();
-      take(otherEntry({ ...bare, row: index + firstRow }, "text", "A repeated header."));
-      return;
-    }
-    const entry = reader.read(rows[index] ?? [], index + firstRow);
-    if (entry.kind === "charge" || entry.kind === "unreadable") {
-      const earlier = repeats.earlier(index);
-      if (earlier !== undefined) entry.sameAs = { origin, row: earlier + firstRow, column: undefined };
-    }
-    if (entry.kind === "charge") groups.add(entry);
-    take(entry);
-  });
-
   return {
-    sheets: [{ origin, rows, firstRow, headerIndex: header.index, columns: columnsOf(header), format }],
-    proofs: [],
-    failures: [],
-    totalMismatches: totals.close(totals.hasOpenSubtotals ? yield* groups.sums([LINES_READ, 1]) : new Set()),
-    unknownDescriptions: [...bill.unknown.values()],
-    notes: notesOn(format, settings),
+    outlines: found.filter(isPart).map(({ outline }) => outline),
+    left: found.filter((each) => !isPart(each) && each.sheet.rows.length > 0).map(({ sheet }) => sheet),
   };
+}
+
+function refusalOf({ sheets }: BillFile, [first, ...others]: readonly Outline[]): never {
+  if (!first) throw badInput("The file is empty.");
+  if (sheets.some(({ layout }) => layout)) throw badInput("No table of charges, with a quantity and an amount on each line, was found on its pages.", "header");
+  const parts = [first, ...others].map(({ part }) => ({ ...part, name: part.title, hidden: false }));
+  return refuse(rankSheets(parts, INVOICE_COLUMNS, first.part.settings.columns)[0]?.sheet ?? first.part);
+}
+
+/** Hands each entry to `take` in the order of the files. Refuses only where no file holds a bill. */
+export function* readingBills(catalog: Catalog, files: readonly BillFile[], options: InvoiceOptions, take: (entry: Entry) => void): Work<BillReading> {
+  const settings = readSettings(catalog, options);
+  const describe = describer(settings);
+  const refusals = new Map<BillFile, RatebookError>();
+  const [outlines, notes]: [Outline[], string[]] = [[], []];
+  for (const [source, file] of files.entries()) {
+    try {
+      const own = { ...options, ...Object.fromEntries(Object.entries(file.options ?? {}).filter(([, value]) => value)) };
+      const shares = [(OUTLINED * source) / files.length, (OUTLINED * (source + 1)) / files.length] as const;
+      const found = yield* outliningFile(file, source, own.sheet, { settings: readSettings(catalog, own), describe }, shares);
+      outlines.push(...found.outlines);
+      if (!found.outlines.some(hasCharges)) refusalOf(file, found.outlines);
+      const { left } = found;
+      if (left.length > 0) notes.push(`${file.name && `${file.name}: `}${left.length > 1 ? "The sheets" : "The sheet"} ${namesOf(left)} ${left.length > 1 ? "were" : "was"} not taken for part of the bill.`);
+    } catch (error) {
+      if (!(error instanceof RatebookError)) throw error;
+      refusals.set(file, error);
+    }
+  }
+
+  // A face page in a file of its own belongs to the invoice whose lines are in another.
+  const all = withInvoices(outlines);
+  const isRead = ({ part }: Outline): boolean => !refusals.has(files[part.source] as BillFile);
+  const billed = new Set(all.filter(({ outline }) => isRead(outline)).flatMap(({ starts }) => [...starts.values()]));
+  for (const { outline, starts } of all) if ([...starts.values()].some((invoice) => billed.has(invoice))) refusals.delete(files[outline.part.source] as BillFile);
+  const parts = all.filter(({ outline }) => isRead(outline));
+  const failures = [...refusals].map(([{ name }, { message }]) => ({ file: name, message }));
+  if (parts.length === 0) {
+    const message = failures.map(({ file, message: cause }) => (file ? `${file}: ${cause}` : cause)).join(" ");
+    throw badInput(message || "There is no bill to check.", [...refusals.values()][0]?.argument);
+  }
+
+  const unknown = new UnknownDescriptions(settings.book);
+  const handOn = (entry: Entry): void => {
+    if (entry.kind === "unreadable") unknown.add(entry);
+    take(entry);
+  };
+  const { invoices, ...reading } = yield* readingParts(parts, settings, handOn, (read) => notes.push(...findCopies(read)));
+  const proofs = invoices.flatMap((read) => {
+    const sources = new Set(read.blocks.map(({ part }) => files[part.source]));
+    return proofsOf(read, [...sources].flatMap((file) => file?.unreadPages?.map(({ page }) => page) ?? []));
+  });
+  return { ...reading, notes: [...notes, ...reading.notes], proofs, failures, unknownDescriptions: unknown.all };
 }

@@ -10,8 +10,8 @@ function plain(cell: Cell | undefined): Cell {
   return (typeof cell === "string" ? cell.trim() : cell) || null;
 }
 
-function hashOf(row: Row): number {
-  let hash = 0;
+function hashOf(row: Row, section: number): number {
+  let hash = Math.imul(section, FNV_PRIME);
   for (const each of row) {
     const cell = plain(each);
     if (typeof cell === "string") {
@@ -36,29 +36,34 @@ function isSame(a: Row, b: Row): boolean {
   return true;
 }
 
-/** Finds the rows that are the same as an earlier one in every column, in a few bytes a row. */
+/** Finds the rows that are the same as an earlier one in every column and heading, in a few bytes a row. */
 export class Repeats {
-  /** An open-addressed table of row indexes. No line has the index 0, which is a header or above one. */
+  /** An open-addressed table of row indexes, each plus one. */
   private readonly slots: Int32Array;
   private readonly hashes: Int32Array;
+  private readonly sections: Int32Array;
+  /** The rows whose blanks were filled from above. */
+  private readonly filled = new Map<number, Row>();
 
   constructor(private readonly rows: Grid) {
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(rows.length * 2 + 2)));
     this.hashes = new Int32Array(rows.length);
+    this.sections = new Int32Array(rows.length);
   }
 
   /** The index of the first row that is the same, among those asked about before. */
-  earlier(index: number): number | undefined {
-    const { rows, slots, hashes } = this;
-    const row = rows[index] ?? [];
-    const hash = (hashes[index] = hashOf(row));
+  earlier(index: number, row: Row, section: number): number | undefined {
+    const { rows, slots, hashes, sections, filled } = this;
+    const hash = (hashes[index] = hashOf(row, (sections[index] = section)));
+    if (row !== rows[index]) filled.set(index, row);
     for (let slot = hash & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
-      const other = slots[slot];
-      if (!other) {
-        slots[slot] = index;
+      const other = (slots[slot] ?? 0) - 1;
+      if (other < 0) {
+        slots[slot] = index + 1;
         return undefined;
       }
-      if (hashes[other] === hash && isSame(row, rows[other] ?? [])) return other;
+      if (hashes[other] === hash && sections[other] === section && isSame(row, filled.get(other) ?? rows[other] ?? []))
+        return other;
     }
   }
 }

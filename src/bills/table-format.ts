@@ -1,16 +1,15 @@
-// A first pass over the invoice, which settles how each column is to be read.
+// Settles how each column is to be read, from all the cells in it.
 import type { Delimiter } from "../files/read/sheet";
 import { usualWidth } from "../files/usual-width";
 import { type DateOrder, OrderEvidence } from "../tables/column-dates";
 import { decideMark, type DecimalMark, MarkEvidence, provenMark, withDecimalPoint } from "../tables/column-numbers";
-import { columnLabel, findHeader, type Header } from "../tables/header";
-import { type Grid, isBlank, quote, type Row } from "../values/cell";
+import { columnLabel, type Header } from "../tables/header";
+import { quote, type Row } from "../values/cell";
 import { badInput } from "../values/errors";
 import { memoize } from "../values/memoize";
 import { nameKey } from "../values/names";
 import { type PercentScale, scaleShownBy } from "../values/percent";
-import { eachIndex, type Work } from "../values/work";
-import { FIELD_LABELS, INVOICE_COLUMNS, type InvoiceField } from "./columns";
+import { FIELD_LABELS, type InvoiceField } from "./columns";
 import type { Settings } from "./options";
 
 export type InvoiceHeader = Header<InvoiceField>;
@@ -23,6 +22,7 @@ export type PercentField = (typeof PERCENT_FIELDS)[number];
 export type NumberField = (typeof NUMBER_FIELDS)[number];
 
 export interface TableFormat {
+  /** The first. On a sheet without one it has no cells, and the index -1. */
   header: InvoiceHeader;
   /** By index. One may order its columns otherwise, where two exports were joined. */
   laterHeaders: ReadonlyMap<number, InvoiceHeader>;
@@ -56,7 +56,7 @@ function recordOf<Key extends string, Value>(keys: readonly Key[], value: (key: 
 }
 
 /** Choosing between two columns of the same name would be a guess. */
-function refuseTwins({ cells, columns }: InvoiceHeader): void {
+export function refuseTwins({ cells, columns }: InvoiceHeader): void {
   for (const field of NUMBER_FIELDS) {
     const [first, second] = (columns[field] ?? []).map((at) => String(cells[at]).trim().toLowerCase());
     if (first !== undefined && first === second) {
@@ -65,17 +65,7 @@ function refuseTwins({ cells, columns }: InvoiceHeader): void {
   }
 }
 
-function laterHeader(row: Row, index: number, last: InvoiceHeader, settings: Settings): InvoiceHeader | undefined {
-  const [element, amount] = [columnOf(last, "element"), columnOf(last, "amount")];
-  if (row[element] === last.cells[element] && row[amount] === last.cells[amount]) return { ...last, index };
-  if (!INVOICE_COLUMNS.fieldOf(row[element] ?? null)) return undefined;
-  const header = INVOICE_COLUMNS.read(row, index, settings.columns);
-  return header?.lacking.length === 0 && INVOICE_COLUMNS.fieldOf(row[columnOf(header, "amount")] ?? null)
-    ? header
-    : undefined;
-}
-
-class Evidence {
+export class FormatEvidence {
   readonly marks: Record<NumberField, MarkEvidence>;
   readonly order = new OrderEvidence();
   /** The percentages above 1, were the column's mark a point and were it a comma. */
@@ -114,25 +104,11 @@ class Evidence {
   }
 }
 
-export function* findFormat(
-  { rows, firstRow, delimiter }: { rows: Grid; firstRow: number; delimiter?: Delimiter },
+export function decideFormat(
+  evidence: FormatEvidence,
+  { header, laterHeaders, delimiter }: Pick<TableFormat, "header" | "laterHeaders" | "delimiter">,
   settings: Settings,
-  share: number,
-): Work<TableFormat> {
-  const header = findHeader(rows, INVOICE_COLUMNS, "The invoice", settings.columns, firstRow);
-  refuseTwins(header);
-  const laterHeaders = new Map<number, InvoiceHeader>();
-  const evidence = new Evidence(header);
-  let [current, see] = [header, evidence.under(header)];
-  yield* eachIndex([header.index + 1, rows.length], [0, share], (index) => {
-    const row = rows[index] ?? [];
-    if (isBlank(row[columnOf(current, "element")])) return;
-    const later = laterHeader(row, index, current, settings);
-    if (later) laterHeaders.set(index, later);
-    else see(row, index + firstRow);
-    if (later && later.columns !== current.columns) [current, see] = [later, evidence.under(later)];
-  });
-
+): TableFormat {
   const columns = Object.values(evidence.marks);
   const marks = recordOf(NUMBER_FIELDS, (field) =>
     decideMark(evidence.marks[field], columns, { ...settings, delimiter }),

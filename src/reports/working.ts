@@ -8,6 +8,7 @@ import type { Trace } from "../values/trace";
 import { formatRate } from "../audit/amount";
 import type { InvoiceCheck } from "../audit/check";
 import { FIELD_LABELS } from "../bills/columns";
+import type { PartsReading } from "../bills/reading";
 import { type CheckedLine, VERDICTS } from "../audit/line";
 
 const MOST_LINES_TRACED = 100;
@@ -30,7 +31,7 @@ function traceLine(trace: Trace, { row, verdict, billed, expected, reason, ...li
   if (cap) trace.source(cap.source);
 }
 
-export function traceCheck(trace: Trace, { sheets, lines, totals, totalMismatches, notes }: InvoiceCheck): void {
+export function traceCheck(trace: Trace, { sheets, lines, totals, totalMismatches, notes }: PartsReading & Pick<InvoiceCheck, "lines" | "totals">): void {
   const columns = sheets.flatMap((sheet) => sheet.columns);
   for (const { header, field } of columns) if (field) trace.step(FIELD_LABELS[field], `Read from the column ${header}`);
   const charges = lines.filter(({ verdict }) => verdict !== "skipped");

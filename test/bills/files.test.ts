@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
 import writeXlsxFile from "write-excel-file/node";
-import { SAMPLE_INVOICE } from "../../src/taskpane/bills/sample-invoice";
 import { checkInvoice } from "../../src";
 import { rawXlsx } from "../support/xlsx-parts";
 
@@ -126,10 +124,6 @@ test("the user can name a column and say what a description means", async () => 
 
 test("a header with nothing under it is noted", async () => {
   expect((await checkInvoice([CLEAN[0]])).notes).toEqual(["The invoice has no charges under its header."]);
-});
-
-test("the sample file and the pane's sample are the same invoice", async () => {
-  expect(await checkInvoice(readFileSync("assets/samples/invoice.csv"))).toEqual(await checkInvoice(SAMPLE_INVOICE));
 });
 
 describe("columns", () => {

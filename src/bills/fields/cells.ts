@@ -1,6 +1,6 @@
 // Reads the figures on a line, each by its column's own format.
 import { withDecimalPoint } from "../../tables/column-numbers";
-import { type Cell, isBlank, type Row, unreadable } from "../../values/cell";
+import { type Cell, isBlank, isEmpty, type Row, unreadable } from "../../values/cell";
 import { type Decimal, ZERO } from "../../values/decimal";
 import { type Attempt, attempt, RatebookError } from "../../values/errors";
 import { memoize } from "../../values/memoize";
@@ -19,6 +19,7 @@ import {
 
 const PLACEHOLDER = /^\s*(?:[-–—]+|n\/?a|none|null)\s*$/i;
 /** Excel's accounting formats print zero as a dash. */
+const UNIT = /(\d)\s*(?:\/|per )?\s*(?:mous?|min(?:ute)?s?|mi(?:les?)?|quer(?:y|ies)|ea(?:ch)?|mo(?:nth)?)\.?\s*$/i;
 const DASH = /^\s*[-–—]\s*$/;
 const WHOLE_CENTS = /^-?\d{1,12}(?:\.\d\d?)?$/;
 const LARGEST_PLAIN_AMOUNT = 1e12;
@@ -30,22 +31,27 @@ export function isUnstated(cell: Cell | undefined): boolean {
 
 /** The cells of the rows under one header. */
 export class Cells {
-  /** How many amounts had a fraction of a cent, and were rounded. */
-  roundedAmounts = 0;
   /** Absent where it is blank or zero: the two cannot be told apart in a formula's argument. */
   readonly miles: (row: Row) => Attempt<number> | undefined;
   readonly billedRate: (row: Row) => Attempt<Decimal> | undefined;
   private readonly amountAt: number;
+  private readonly minutesFirst: number[];
+  private readonly eventsFirst: number[];
   private readonly readAmount: (cell: Cell) => Attempt<Decimal>;
   private readonly readQuantity: (cell: Cell) => Attempt<Decimal>;
 
   constructor(
     readonly header: InvoiceHeader,
     readonly format: TableFormat,
+    /** Counts the amounts that had a fraction of a cent. */
+    private readonly rounded: { count: number },
   ) {
     const readFigure = (cell: Cell, label: string): Decimal =>
       typeof cell === "string" && DASH.test(cell) ? ZERO : readNumber(cell, label);
     this.amountAt = columnOf(header, "amount");
+    const isMinutes = (at: number): number => Number(/mou|min/i.test(String(header.cells[at])));
+    this.minutesFirst = this.columns("quantity");
+    this.eventsFirst = this.columns("quantity").sort((a, b) => isMinutes(a) - isMinutes(b));
     this.readAmount = this.reader("amount", readFigure);
     this.readQuantity = this.reader("quantity", readFigure);
     this.miles = this.optional("miles", (cell, label) => readMiles(cell, label) || undefined);
@@ -78,19 +84,21 @@ export class Cells {
     }
     const exact = this.readAmount(cell);
     if (exact instanceof RatebookError) return exact;
-    if (exact.decimalPlaces() > 2) this.roundedAmounts++;
+    if (exact.decimalPlaces() > 2) this.rounded.count++;
     const cents = attempt(() => toCents(exact));
     return typeof cents === "number" ? cents : unreadable(this.label("amount"), cell, "is too large.");
   }
 
-  /** Some invoices keep minutes and queries in two columns, and fill one on each line. */
-  quantity(row: Row): Attempt<Decimal> {
-    let cell: Cell = null;
-    for (const at of this.header.columns.quantity ?? []) {
-      if (!isBlank(row[at])) return this.readQuantity(row[at] ?? null);
-      cell ??= row[at] ?? null;
+  /** Some invoices keep minutes and queries in two columns, and leave one blank or zero. */
+  quantity(row: Row, isMinutes: boolean): Attempt<Decimal> {
+    let first: Attempt<Decimal> | undefined;
+    for (const at of isMinutes ? this.minutesFirst : this.eventsFirst) {
+      if (isEmpty(row[at])) continue;
+      const quantity = this.readQuantity(row[at] ?? null);
+      if (quantity instanceof RatebookError || !quantity.isZero()) return quantity;
+      first ??= quantity;
     }
-    return this.readQuantity(cell);
+    return first ?? this.readQuantity(null);
   }
 
   percent(row: Row, field: PercentField, zeroIsBlank: boolean): Attempt<Decimal> | undefined {
@@ -113,7 +121,9 @@ export class Cells {
     return (cell) => {
       const pointed = withDecimalPoint(cell, mark);
       const value = attempt(() => read(pointed, label));
-      return value instanceof RatebookError && pointed !== cell
+      if (!(value instanceof RatebookError)) return value;
+      if (field !== "amount" && UNIT.test(String(pointed))) return attempt(() => read(String(pointed).replace(UNIT, "$1"), label));
+      return pointed !== cell
         ? unreadable(label, cell, "cannot be read as this column's others are, with a decimal comma.")
         : value;
     };

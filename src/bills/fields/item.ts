@@ -1,18 +1,46 @@
 // Reads what a line bills for: the carrier, state, period, element, traffic, jurisdiction and zone.
-import { ELEMENTS } from "../../catalog/elements";
+import { ELEMENTS, isMonthly } from "../../catalog/elements";
 import type { RateBook } from "../../catalog/find-rate";
 import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
 import { columnLabel } from "../../tables/header";
 import { type Cell, isBlank, missing, type Row, unreadable } from "../../values/cell";
-import { attempt, type Attempt, RatebookError } from "../../values/errors";
-import { STATES } from "../../values/states";
-import type { Item, Service } from "../entry";
+import { attempt, type Attempt, badInput, RatebookError } from "../../values/errors";
+import { type State, STATES } from "../../values/states";
+import type { Item, Period, Service } from "../entry";
 import type { Settings } from "../options";
 import { type Cells, isUnstated } from "./cells";
 import { combine, type Description, type Qualifiers, readQualifiers } from "./descriptions";
+import { usualState } from "./parties";
 import { readPeriod } from "./period";
 
 type Stated = Omit<Item, "service">;
+
+/** What a bill must give, or else the user. */
+export type Essential = "carrier" | "state" | "date";
+
+/** What holds for a line that does not say otherwise: from its headings, the bill's heading or the selection. */
+export interface Given {
+  qualifiers: Qualifiers;
+  period: Period | undefined;
+  /** The period is the whole bill's, which says nothing of the days that a circuit was in service. */
+  isBillPeriod: boolean;
+  /** As the bill names it. */
+  carrier: string | undefined;
+  state: State | undefined;
+  /** Told of each essential that a line lacks. */
+  lacking: Set<Essential>;
+}
+
+function lacks({ lacking }: Given, essential: Essential, label: string): RatebookError {
+  lacking.add(essential);
+  return badInput(`${label} is missing: fill it in, or give the check a ${essential}.`, essential);
+}
+
+function givenPeriod(cells: Cells, { element }: Description, given: Given, { date }: Settings): Period {
+  if (given.period) return given.isBillPeriod && isMonthly(element) ? { ...given.period, isSpan: false } : given.period;
+  if (date === undefined) throw lacks(given, "date", cells.label(cells.header.columns.from ? "from" : "date"));
+  return { from: date, to: date, isSpan: false, isAssumed: true };
+}
 
 /** Alone it means originating. Beside "terminating" it adds nothing. */
 const NOT_TOLL_FREE = /^\W*non\W?(?:8yy|8xx|800|toll\W?free)\W*$/i;
@@ -42,8 +70,9 @@ function trafficIn(cells: Cells, row: Row, { catalog }: RateBook): Attempt<Quali
   return found;
 }
 
-function readStated(cells: Cells, row: Row, description: Description, { book, date }: Settings): Stated {
-  const period = readPeriod(cells, row, date);
+function readStated(cells: Cells, row: Row, description: Description, given: Given, settings: Settings): Stated {
+  const { book } = settings;
+  const period = readPeriod(cells, row) ?? givenPeriod(cells, description, given, settings);
   const agreed = (known: Description, more: Qualifiers, field: "traffic" | "jurisdiction"): Description => {
     const both = combine(known, more);
     if (both) return both;
@@ -51,7 +80,13 @@ function readStated(cells: Cells, row: Row, description: Description, { book, da
   };
   const placed = agreed(description, jurisdictionIn(cells, row, book), "jurisdiction");
   const stated = trafficIn(cells, row, book);
-  const all = stated instanceof RatebookError ? placed : agreed(placed, stated, "traffic");
+  const own = stated instanceof RatebookError ? placed : agreed(placed, stated, "traffic");
+  const { traffic, jurisdiction, ...others } = given.qualifiers;
+  // Where a line disagrees with a heading, the line is right.
+  const all = [{ jurisdiction }, stated instanceof RatebookError ? {} : { traffic }, others].reduce<Description>(
+    (known, more) => combine(known, more) ?? known,
+    own,
+  );
   const lacking = (): RatebookError =>
     stated instanceof RatebookError
       ? stated
@@ -70,7 +105,6 @@ function readStated(cells: Cells, row: Row, description: Description, { book, da
 
 /** A carrier that is not on file is taken as written, unless it looks like a slip for one that is. */
 function readCarrier(cell: Cell, label: string, { catalog, ownRates }: RateBook): string {
-  if (isBlank(cell)) throw missing(label, "fill it in, or give the check a carrier");
   const carrier = catalog.readCarrier(cell, label);
   if (catalog.carriers.find(carrier) || ownRates?.names(carrier)) return carrier;
   const nearest = catalog.carriers.nearest(carrier);
@@ -80,23 +114,23 @@ function readCarrier(cell: Cell, label: string, { catalog, ownRates }: RateBook)
   return carrier;
 }
 
-function readService(cells: Cells, row: Row, stated: Stated, settings: Settings): Attempt<Service> {
+function readService(cells: Cells, row: Row, stated: Stated, given: Given, settings: Settings): Attempt<Service> {
   return attempt(() => {
     const [carrierCell, stateCell] = [cells.at(row, "carrier"), cells.at(row, "state")];
-    const carrier = readCarrier(
-      isBlank(carrierCell) ? settings.carrier : carrierCell,
-      cells.label("carrier"),
-      settings.book,
-    );
-    const state = isBlank(stateCell) ? settings.state : STATES.read(stateCell, cells.label("state"));
-    if (!state) throw missing(cells.label("state"), "fill it in, or give the check a state");
+    const typed = isBlank(carrierCell) ? (given.carrier ? null : settings.carrier) : carrierCell;
+    const carrier = isBlank(typed) ? given.carrier : readCarrier(typed, cells.label("carrier"), settings.book);
+    if (!carrier) throw lacks(given, "carrier", cells.label("carrier"));
+    const state = isBlank(stateCell)
+      ? (given.state ?? usualState(isBlank(carrierCell) ? given.carrier : carrier, settings))
+      : STATES.read(stateCell, cells.label("state"));
+    if (!state) throw lacks(given, "state", cells.label("state"));
     const { from, to, element, traffic, jurisdiction = "intrastate", zone } = stated;
     const known = typeof traffic === "string" ? traffic : undefined;
     return { carrier, state, from, to, element, traffic: known, jurisdiction, zone };
   });
 }
 
-export function readItem(cells: Cells, row: Row, description: Description, settings: Settings): Item {
-  const stated = readStated(cells, row, description, settings);
-  return { ...stated, service: readService(cells, row, stated, settings) };
+export function readItem(cells: Cells, row: Row, description: Description, given: Given, settings: Settings): Item {
+  const stated = readStated(cells, row, description, given, settings);
+  return { ...stated, service: readService(cells, row, stated, given, settings) };
 }

@@ -1,10 +1,9 @@
-import { withLines } from "../../audit/check";
 import type { CheckedLine } from "../../audit/line";
 import type { InvoiceOptions } from "../../bills/options";
 import type { Catalog } from "../../catalog/catalog";
-import { RESULT_COLUMNS, resultOf } from "../../reports/results";
+import { RESULT_COLUMNS, resultOfRow } from "../../reports/results";
 import { traceCheck } from "../../reports/working";
-import { checking } from "../../review/checking";
+import { checkingCells } from "../../review/checking-cells";
 import type { Grid } from "../../values/cell";
 import type { Trace } from "../../values/trace";
 import { inSlices, type Work } from "../../values/work";
@@ -13,18 +12,19 @@ import { carrier, date, optional, ownRates, state, table } from "../parameters";
 
 /** Each line becomes its cells at once, which spares the memory of keeping both. */
 function* results(catalog: Catalog, rows: Grid, options: InvoiceOptions, trace?: Trace): Work<Result> {
-  const result: ReturnType<typeof resultOf>[] = [];
-  const kept = new Map<number, CheckedLine>();
-  const origin = { file: "", sheet: undefined, page: undefined };
-  const sheet = { name: "", hidden: false, rows };
-  const check = yield* checking(catalog, origin, sheet, { ...options, zeroMayBeBlank: true }, (line) => {
-    if (trace || line.verdict === "skipped") kept.set(result.length, line);
-    result.push(resultOf(line));
+  const result = new Array<ReturnType<typeof resultOfRow> | undefined>(rows.length);
+  // What is said of a total may change until the last row is read.
+  const kept: CheckedLine[][] = [];
+  let lines: CheckedLine[] = [];
+  const check = yield* checkingCells(catalog, rows, { ...options, zeroMayBeBlank: true }, (line) => {
+    if (lines[0]?.row === line.row) lines.push(line);
+    else lines = [line];
+    if ((trace || line.verdict === "skipped") && kept.at(-1) !== lines) kept.push(lines);
+    result[line.row - 1] = resultOfRow(lines);
   });
-  for (const [index, line] of kept) result[index] = resultOf(line);
-  if (trace) traceCheck(trace, withLines(check, [...kept.values()]));
-  result.splice(check.sheets[0]?.headerIndex ?? 0, 0, [...RESULT_COLUMNS]);
-  return result;
+  for (const row of kept) result[(row[0]?.row ?? 0) - 1] = resultOfRow(row);
+  if (trace) traceCheck(trace, { ...check, lines: kept.flat() });
+  return Array.from(result, (cells) => cells ?? [...RESULT_COLUMNS]);
 }
 
 const CHECK_INVOICE = declare({
@@ -33,13 +33,15 @@ const CHECK_INVOICE = declare({
   summary: "Checks each line of an invoice against its tariff, and spills a verdict beside every row.",
   notes:
     "Columns are found by their usual names, in any order; element, quantity and amount are required. " +
+    "Headings govern the lines under them, and a range may hold several invoices. " +
+    "A row with several charges gets their sums and the gravest verdict. " +
     "Expected is quantity × share × rate × miles × BIP, rounded once, and the variance is billed less expected. " +
     "Put the formula beside the range's first row, so that the results line up.",
   parameters: {
     lines: table("The invoice, with its header row and any title rows above that."),
-    carrier: optional({ ...carrier, description: "The carrier, for lines that do not name one." }),
-    state: optional({ ...state, description: "The state, for lines that do not name one." }),
-    date: optional(date("The day of the service, for lines that have no dates.")),
+    carrier: optional({ ...carrier, description: "The carrier, where the invoice names none." }),
+    state: optional({ ...state, description: "The state, where the invoice names none." }),
+    date: optional(date("The day of the service, where the invoice has no dates.")),
     ownRates,
   },
   result: "table",

@@ -1,0 +1,51 @@
+// A quantity may be minutes, minute-miles, miles, days or a part of a month. The line's own arithmetic tells which.
+import { isMonthly, isPerMile } from "../../catalog/elements";
+import { Decimal } from "../../values/decimal";
+import { known } from "../../values/errors";
+import { type ChargeEntry, centsOf, type LineFactors } from "../entry";
+
+const MILES_IN_UNIT = /(?:min(?:ute)?s?|mous?)[ /-]?(?:x )?mi(?:les?)?\b|mile-min/i;
+const DAYS_IN_MONTH = 30;
+
+/** Whether quantity × rate × the factors × `more` is the amount, within a cent. */
+export function multipliesOut(entry: ChargeEntry, factors: LineFactors | undefined, more: number): boolean {
+  const [quantity, rate] = [known(entry.quantity)?.toNumber() ?? NaN, entry.rate?.toNumber() ?? NaN];
+  const share = (factors?.share.toNumber() ?? 1) * (factors?.bip?.toNumber() ?? 1);
+  return Math.abs(Math.abs(quantity * rate * share * more * 100) - Math.abs(centsOf(entry))) <= 1;
+}
+
+export function holdsMiles(unit: string): boolean {
+  return MILES_IN_UNIT.test(unit);
+}
+
+/** `minutes` is the quantity of the last line that was billed by the minute alone. */
+export function settleQuantity(entry: ChargeEntry, unit: string, minutes: Decimal | undefined): void {
+  const [{ element }, quantity, miles] = [entry.item, known(entry.quantity), known(entry.miles) ?? 0];
+  if (!quantity) return;
+  const factors = known(entry.factors);
+  if (isPerMile(element)) {
+    const count = quantity.toNumber();
+    const isOnce = multipliesOut(entry, factors, 1) || multipliesOut(entry, undefined, 1);
+    const isTwice = miles > 1 && (multipliesOut(entry, factors, miles) || multipliesOut(entry, undefined, miles));
+    const isLabelled = holdsMiles(unit) || /^mi(?:les?)?$/i.test(unit);
+    const isProduct = miles > 1 && (count % miles === 0 || Math.abs(count / miles - (minutes?.toNumber() ?? NaN)) < 1);
+    // Where the quantity is the route's own minutes, it is the rate that holds the miles.
+    const isMinutes = miles > 1 && minutes?.eq(quantity);
+    if (!isTwice && !isMinutes && (isLabelled || (isOnce && (isProduct || holdsMiles(entry.description))))) entry.quantityHolds = "miles";
+    else settleDays(entry, quantity, unit);
+  } else settleDays(entry, quantity, unit);
+}
+
+function settleDays(entry: ChargeEntry, quantity: Decimal, unit: string): void {
+  const { item, rate } = entry;
+  if (!isMonthly(item.element)) return;
+  const isDays = /^days?$/i.test(unit) || (item.isSpan && quantity.eq(item.to - item.from + 1));
+  if (isDays && multipliesOut(entry, undefined, 1 / DAYS_IN_MONTH)) entry.quantity = quantity.div(DAYS_IN_MONTH);
+  else if (quantity.isInteger()) return;
+  // A third of a month is printed as 0.33, and billed as a third.
+  else if (rate && !multipliesOut(entry, undefined, 1)) {
+    const exact = new Decimal(centsOf(entry)).div(rate).div(100);
+    if (exact.toDecimalPlaces(Math.max(2, quantity.decimalPlaces())).eq(quantity)) entry.quantity = exact;
+  }
+  entry.quantityHolds = "days";
+}

@@ -1,0 +1,74 @@
+// A row that holds several charges: a rate and an amount for each element, under one or two header rows.
+import type { Cell, Row } from "../../values/cell";
+import { nameKey } from "../../values/names";
+import { INVOICE_COLUMNS } from "../columns";
+import { readQualifiers } from "../fields/descriptions";
+import { officeIn } from "../fields/parties";
+import { textOf } from "../fields/text";
+import type { Reader } from "../part";
+import type { InvoiceHeader } from "../table-format";
+
+/** One of the charges in a row. A table that is not wide has one, with no label. */
+export interface Slot {
+  label: string;
+  header: InvoiceHeader;
+}
+
+const FIGURES = [
+  ["rate", /\b(?:unit )?(?:rate|price)\b|\$ ?\/ ?\w+/i],
+  ["amount", /\b(?:amount|amt|charges?|chg|cost|total|dollars)\b|\$/i],
+  ["quantity", /\b(?:mous?|minutes|mins|qty|quantity|units|usage|volume|count)\b|(?=\bqueries)/i],
+  ["miles", /\bmiles\b/i],
+] as const;
+
+/** Two header rows as one. A label over several columns stands in one of them, and the names under it repeat. */
+export function joinHeaders(upper: Row, lower: Row): Row {
+  const names = Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => textOf(lower[at]));
+  const repeats = (name = ""): boolean => name !== "" && names.indexOf(name) !== names.lastIndexOf(name);
+  const isName = (text: string): boolean => INVOICE_COLUMNS.fieldOf(text) !== undefined;
+  const groups: number[][] = [];
+  for (const [at, name] of names.entries()) {
+    const last = groups.at(-1);
+    const isNew = !last || !names[at - 1] || last.some((other) => names[other] === name || (textOf(upper[at]) && textOf(upper[other]) && upper[other] !== upper[at]));
+    if (isNew) groups.push([at]);
+    else last.push(at);
+  }
+  return names.map((name, at) => {
+    const group = groups.find((columns) => columns.includes(at)) ?? [];
+    const isGrouped = group.some((other) => other <= at && repeats(names[other])) && !/^(?:\w+ )?total/i.test(name);
+    const above = textOf(upper[at]) || (isGrouped ? (group.map((other) => textOf(upper[other])).find(Boolean) ?? "") : "");
+    const both = `${above} ${name}`.trim();
+    const isSlot = repeats(name) || (isGrouped && !isName(above));
+    return isSlot ? both : ([both, name, above].find(isName) ?? both);
+  });
+}
+
+/** The charges that each row under that header holds, or none if the table is not wide. */
+export function slotsOf(header: InvoiceHeader, { describe, settings: { book } }: Reader): Slot[] {
+  const groups = new Map<string, { label: string; columns: InvoiceHeader["columns"] }>();
+  const taken = Object.values(header.columns).flat();
+  header.cells.forEach((cell: Cell, at) => {
+    const text = textOf(cell).replace(/\s+/g, " ");
+    const [field, word] = FIGURES.find(([, words]) => words.test(text)) ?? (describe(text) ? (["amount", ""] as const) : []);
+    if (!field || taken.includes(at)) return;
+    const label = text.replace(word, "").replace(/\b(?:billed|per (?:min\w*|mou)|usd)\b(?! per)|\(\W*\)/gi, "").replace(/^\W+|[^\w)]+$/g, "");
+    const key = nameKey(label).replace(/queries/, "query");
+    const group = groups.get(key) ?? { label, columns: {} };
+    group.columns[field] ??= [at];
+    groups.set(key, group);
+  });
+  const all = [...groups.values()];
+  const charges = all.filter(({ columns }) => columns.amount);
+  const isQualifier = (label: string): boolean => Object.values(readQualifiers(book.catalog, label) ?? {}).some(Boolean) || Boolean(officeIn(label));
+  const elements = charges.filter(({ label }) => describe(label)).length;
+  if (elements < (header.columns.element ? 2 : 1) && charges.filter(({ label }) => isQualifier(label)).length < 2) return [];
+  return charges.map(({ label, columns }) => {
+    // "Orig MOU" serves every charge on originating minutes.
+    const words = label.toLowerCase().split(/\W+/);
+    const serves = ({ label: other, columns: { amount } }: (typeof all)[number]): boolean =>
+      !amount && other.toLowerCase().split(/\W+/).every((word) => words.some((own) => own.startsWith(word.slice(0, 6)) || (own.length > 3 && word.startsWith(own))));
+    const shared = Object.assign({}, ...all.filter(serves).map((group) => group.columns)) as typeof columns;
+    const own = { ...header.columns, ...shared, ...columns };
+    return { label, header: { ...header, columns: own, lacking: own.quantity ? [] : ["quantity"] } };
+  });
+}

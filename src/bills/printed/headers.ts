@@ -1,0 +1,73 @@
+// Finds the header of a printed table, on one line or two, and where its columns stand.
+import { INVOICE_COLUMNS } from "../columns";
+import { isFigure } from "../fields/text";
+import { slotsOf } from "../layouts/wide";
+import { isWords, namesIn, saysSomething } from "../outline";
+import type { Reader } from "../part";
+import { type Column, columnOver, gapBetween, type Span, wordsIn } from "./columns";
+
+export interface PrintedHeader {
+  columns: Column[];
+  /** Its lines, each with a cell for every column. */
+  rows: string[][];
+}
+
+const textsOf = (cells: readonly Span[]): string[] => cells.map(({ text }) => text);
+const isName = (text: string): boolean => INVOICE_COLUMNS.fieldOf(text) !== undefined;
+const middleOf = ({ left, right }: Span): number => (left + right) / 2;
+
+/** Names that stand a single space apart arrive as one cell. */
+function namesApart(cells: readonly Span[]): Span[] {
+  return cells.flatMap((cell) => {
+    const words = isName(cell.text) ? [] : wordsIn(cell);
+    const fields = new Set(words.map(({ text }) => INVOICE_COLUMNS.fieldOf(text)));
+    return words.length > 1 && fields.size === words.length && !fields.has(undefined) && !fields.has("element") ? words : [cell];
+  });
+}
+
+function worthOf(texts: readonly string[], reader: Reader): number {
+  const header = INVOICE_COLUMNS.read(texts, 0);
+  return namesIn(texts) + (header ? slotsOf(header, reader).filter((slot) => slot.header.columns.quantity).length * 2 : 0);
+}
+
+/** Each cell of the shorter line goes to the nearest column of the longer, or has a column of its own. */
+function twoLines(upper: readonly Span[], lower: readonly Span[]): PrintedHeader {
+  const [long, short] = upper.length > lower.length ? [upper, lower] : [lower, upper];
+  const alone = short.filter((cell) => isName(cell.text) && long.every((other) => gapBetween(cell, other) > 0));
+  const spans = [...long, ...alone].sort((a, b) => a.left - b.left);
+  const [longRow, shortRow] = [spans.map((span) => (long.includes(span) ? span.text : "")), spans.map(() => "")];
+  for (const cell of short) {
+    const distance = (span: Span): number => Math.min(Math.abs(middleOf(span) - middleOf(cell)), Math.abs(span.left - cell.left), Math.abs(span.right - cell.right));
+    const at = spans.indexOf(spans.reduce((a, b) => (distance(b) < distance(a) ? b : a)));
+    shortRow[at] = `${shortRow[at] ?? ""} ${cell.text}`.trim();
+  }
+  const rows = long === upper ? [longRow, shortRow] : [shortRow, longRow];
+  const columns = spans.map((span, at) => {
+    const both = `${rows[0]?.[at] ?? ""} ${rows[1]?.[at] ?? ""}`;
+    return columnOver({ ...span, text: isName(both) ? both : span.text });
+  });
+  return { columns, rows };
+}
+
+/** The header that starts at the first of these lines. `fits` tells figures that go on with the table before. */
+export function headerAt(lines: readonly (readonly Span[])[], reader: Reader, fits: (cells: readonly Span[]) => boolean): PrintedHeader | undefined {
+  const [first = [], second = []] = lines.slice(0, 2).map((cells) => (isWords(textsOf(cells)) ? namesApart(cells) : []));
+  if (first.length === 0 || first.length + second.length < 2) return undefined;
+  const worth = worthOf(textsOf(first), reader);
+  const lowerWorth = second.length > 1 ? worthOf(textsOf(second), reader) : 0;
+  if (Math.max(first.length, second.length) >= 3 && second.length > 0 && second.every(({ text }) => /\p{L}|[$%]/u.test(text))) {
+    const both = twoLines(first, second);
+    const joined = (both.rows[0] ?? []).map((upper, at) => {
+      const lower = both.rows[1]?.[at] ?? "";
+      return [`${upper} ${lower}`, lower, upper].find(isName) ?? "";
+    });
+    const isGrouped = first.length > 1 && lowerWorth >= 4 && new Set(textsOf(second)).size < second.length;
+    const isWrapped = Math.min(first.length, second.length) > 1 && joined.filter((name, at) => name.trim() !== both.rows[0]?.[at] && name.trim() !== both.rows[1]?.[at] && name).length > 0;
+    if (isGrouped || isWrapped || namesIn(joined) > Math.max(worth, lowerWorth, 2)) return both;
+  }
+  const below = lines.slice(1).find((cells) => cells.filter(({ text }) => isFigure(text)).length >= 2) ?? [];
+  const figures = below.filter(({ text }) => isFigure(text));
+  const isOver = figures.length >= 2 && figures.every((cell) => first.some((name) => gapBetween(cell, name) < 6)) && lowerWorth < 3;
+  const isHeader = (worth >= 2 && worth * 2 > first.length) || (first.length >= 3 && isOver && !(saysSomething(textsOf(first), reader) && fits(below)));
+  return isHeader ? { columns: first.map(columnOver), rows: [textsOf(first)] } : undefined;
+}
