@@ -45,10 +45,22 @@ export function* groupSums(blocks: readonly Block[], shares: readonly [number, n
       const [item, invoice] = [items[index], invoices[index]];
       const unit = item && (isMonthly(item.element) ? "monthly" : ELEMENTS[item.element].unit.slice(0, 3));
       const service = item && known(item.service);
-      const facts = [invoice?.carrier, invoice?.state, invoice?.number, offices[index], part.title, unit, item?.element, item?.traffic, service?.jurisdiction, item?.from];
+      const facts = [
+        invoice?.carrier,
+        invoice?.state,
+        invoice?.number,
+        offices[index],
+        part.title,
+        unit,
+        item?.element,
+        item?.traffic,
+        service?.jurisdiction,
+        item?.from,
+      ];
       const keys = facts.flatMap((fact, at) => (fact && typeof fact !== "object" ? `${at}${fact}` : []));
       for (const [at, key] of keys.entries()) {
-        for (const other of keys.slice(at)) groups.set(key + other, (groups.get(key + other) ?? 0) + (amounts[index] ?? 0));
+        for (const other of keys.slice(at))
+          groups.set(key + other, (groups.get(key + other) ?? 0) + (amounts[index] ?? 0));
       }
     });
   }

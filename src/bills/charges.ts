@@ -5,7 +5,15 @@ import type { Decimal } from "../values/decimal";
 import { type Attempt, attempt, badInput, known, RatebookError } from "../values/errors";
 import { STATES } from "../values/states";
 import { byColumns } from "./by-columns";
-import { type ChargeEntry, type EntryContext, type InvoiceHeading, type Item, type LineFactors, type UnreadableEntry, unreadableEntry } from "./entry";
+import {
+  type ChargeEntry,
+  type EntryContext,
+  type InvoiceHeading,
+  type Item,
+  type LineFactors,
+  type UnreadableEntry,
+  unreadableEntry,
+} from "./entry";
 import { type Cells, isUnstated } from "./fields/cells";
 import { type Describe, readQualifiers } from "./fields/descriptions";
 import { type FactorReading, factorReaders, headingFactors } from "./fields/factors";
@@ -34,13 +42,20 @@ export interface Subject {
   /** In the carrier's words, with those of the heading that it needs. */
   text: string;
   description: ReturnType<Describe>;
-  charge?: Attempt<{ item: Item; isMinutes: boolean; isPlain: boolean; factorsIn: (row: Row) => FactorReading; printed: LineFactors[] }>;
+  charge?: Attempt<{
+    item: Item;
+    isMinutes: boolean;
+    isPlain: boolean;
+    factorsIn: (row: Row) => FactorReading;
+    printed: LineFactors[];
+  }>;
   office?: string | undefined;
   circuit?: string | undefined;
 }
 
 const ITEM_FIELDS = ["element", "carrier", "state", "from", "to", "date", "traffic", "jurisdiction", "zone"] as const;
-const isSure = (found: ReturnType<Describe>): boolean => found === SKIP || (found !== undefined && !found.candidates && !found.isGroupOnly);
+const isSure = (found: ReturnType<Describe>): boolean =>
+  found === SKIP || (found !== undefined && !found.candidates && !found.isGroupOnly);
 
 export class ChargeReader {
   readonly subjectOf: (row: Row) => Subject;
@@ -59,14 +74,17 @@ export class ChargeReader {
     this.factorsFor = factorReaders(cells, reader.settings.zeroMayBeBlank);
     this.noMiles = badInput(`${cells.label("miles")} is blank or zero on a charged mileage line.`, "miles");
     this.subjectOf = byColumns(cells.columns(...ITEM_FIELDS), (row) => this.readSubject(row));
-    this.invoiceOf = byColumns(cells.columns("invoice", "invoiceDate", "account", "carrier", "state"), (row) => this.readInvoice(row));
+    this.invoiceOf = byColumns(cells.columns("invoice", "invoiceDate", "account", "carrier", "state"), (row) =>
+      this.readInvoice(row),
+    );
     this.unit = holdsMiles(cells.label("quantity")) && cells.columns("quantity").length === 1 ? "minute-miles" : "";
   }
 
   read(row: Row, { charge }: Subject, context: EntryContext, circuit: string): ChargeEntry | UnreadableEntry {
     const { cells } = this;
     const amount = cells.amount(row);
-    if (!charge || charge instanceof RatebookError) return unreadableEntry(context, charge?.message ?? "", known(amount));
+    if (!charge || charge instanceof RatebookError)
+      return unreadableEntry(context, charge?.message ?? "", known(amount));
     const { charged, uncharged } = charge.factorsIn(row);
     const entry: ChargeEntry = {
       kind: "charge",
@@ -98,7 +116,8 @@ export class ChargeReader {
     const [number, account, carrier] = [cells.at(row, "invoice"), cells.at(row, "account"), cells.at(row, "carrier")];
     const named = isBlank(carrier) ? undefined : reader.settings.book.catalog.readCarrier(carrier, "carrier");
     const isDated = !isUnstated(cells.at(row, "invoiceDate"));
-    const state = headings.facts.state ?? headings.invoice.state ?? (named ? usualState(named, reader.settings) : heading.state);
+    const state =
+      headings.facts.state ?? headings.invoice.state ?? (named ? usualState(named, reader.settings) : heading.state);
     return {
       ...heading,
       number: isUnstated(number) ? heading.number : textOf(number),
@@ -113,7 +132,10 @@ export class ChargeReader {
   private describe(row: Row): Pick<Subject, "text" | "description"> {
     const { describe, settings } = this.reader;
     const { titles, label } = this.headings;
-    const texts = this.cells.columns("element").map((at) => textOf(row[at])).filter(Boolean);
+    const texts = this.cells
+      .columns("element")
+      .map((at) => textOf(row[at]))
+      .filter(Boolean);
     const own = texts.find(describe) ?? texts[0] ?? "";
     const text = `${label} ${own}`.trim();
     const description = describe(text) ?? (label ? describe(label) : undefined);
@@ -122,12 +144,22 @@ export class ChargeReader {
     const isQualifier = !own || readQualifiers(settings.book.catalog, own) !== undefined;
     const [nearest = "", ...further] = [...texts.filter((other) => other !== own), ...titles];
     for (const above of nearest ? [nearest, ...further.map((other) => `${other} ${nearest}`)] : []) {
-      const found = describe(`${above} ${isQualifier && !/termination/i.test(own) ? text.replace(/\bterm\b/i, "terminating") : text}`);
+      const found = describe(
+        `${above} ${isQualifier && !/termination/i.test(own) ? text.replace(/\bterm\b/i, "terminating") : text}`,
+      );
       const meant: Element | undefined = found === SKIP ? undefined : found?.element;
-      const narrows = description && description !== SKIP && isSure(found) && (description.isGroupOnly ?? description.candidates?.some((each) => each === meant));
-      if (found && (description ? narrows : own || isSure(found) || describe(nearest))) return { text: `${above} ${text}`.trim(), description: found };
+      const narrows =
+        description &&
+        description !== SKIP &&
+        isSure(found) &&
+        (description.isGroupOnly ?? description.candidates?.some((each) => each === meant));
+      if (found && (description ? narrows : own || isSure(found) || describe(nearest)))
+        return { text: `${above} ${text}`.trim(), description: found };
     }
-    return { text: isQualifier && own && !description ? `${nearest} ${text}`.trim() : text, description };
+    // On a line, a group's bare name is a charge for the whole group: "Switched Access", "End Office".
+    const group = description ?? (own ? describe(`${text} minutes`) : undefined);
+    if (group) return { text, description: group };
+    return { text: isQualifier && own ? `${nearest} ${text}`.trim() : text, description };
   }
 
   private readSubject(row: Row): Subject {
@@ -135,7 +167,9 @@ export class ChargeReader {
     const { text, description: named } = this.describe(row);
     if (!named || named === SKIP) return { text, description: named };
     const { invoice, facts, titles } = headings;
-    const isOnce = facts.kind === "one-time" || cells.columns("element").some((at) => /^(?:nrc|non\W?rec\w*|one\W?time)$/i.test(textOf(row[at])));
+    const isOnce =
+      facts.kind === "one-time" ||
+      cells.columns("element").some((at) => /^(?:nrc|non\W?rec\w*|one\W?time)$/i.test(textOf(row[at])));
     const once = isOnce && isMonthly(named.element) ? reader.describe(`${text} NRC`) : undefined;
     const description = once && once !== SKIP ? once : named;
     const title = reader.describe(titles[0] ?? null);
@@ -144,7 +178,13 @@ export class ChargeReader {
     const isUsage = /^per/.test(ELEMENTS[description.element].unit);
     const { jurisdiction = isUsage ? facts.usageJurisdiction : undefined, zone, band, isLocal } = facts;
     const given: Given = {
-      qualifiers: { jurisdiction, zone, band, isLocal, traffic: (title === SKIP ? undefined : title?.traffic) ?? facts.traffic },
+      qualifiers: {
+        jurisdiction,
+        zone,
+        band,
+        isLocal,
+        traffic: (title === SKIP ? undefined : title?.traffic) ?? facts.traffic,
+      },
       period: period ?? whole,
       isBillPeriod: !period || (period.from === whole?.from && period.to === whole.to),
       carrier: invoice.carrier,
@@ -155,7 +195,13 @@ export class ChargeReader {
       const item = readItem(cells, row, description, given, reader.settings);
       const { element } = item;
       const printed = headingFactors(item, { ...invoice.heading.factors, ...facts.factors });
-      return { item, isMinutes: isPerMinute(element), isPlain: !isPerMile(element) && !isMonthly(element), factorsIn: this.factorsFor(item), printed };
+      return {
+        item,
+        isMinutes: isPerMinute(element),
+        isPlain: !isPerMile(element) && !isMonthly(element),
+        factorsIn: this.factorsFor(item),
+        printed,
+      };
     });
     const circuit = CIRCUIT.exec(text);
     return { text, description, charge, circuit: circuit?.[1], office: officeIn(text.replace(circuit?.[0] ?? "", "")) };

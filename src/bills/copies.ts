@@ -43,12 +43,20 @@ function versionsOf(all: readonly InvoiceRead[]): Version[][] {
 function shared(larger: Version, smaller: Version): number {
   const lines = [larger, smaller].map((version) => version.lines);
   const hasOffices = lines.every((all) => all.some(({ block, at }) => block.offices[at]));
-  const hasDates = !larger.number || lines.every((all) => all.every(({ block, at }) => block.items[at] && !block.items[at].isAssumed));
+  const hasDates =
+    !larger.number || lines.every((all) => all.every(({ block, at }) => block.items[at] && !block.items[at].isAssumed));
   const keyOf = ({ block, at }: Line): string =>
-    [block.amounts[at], hasOffices && block.offices[at], hasDates && block.items[at]?.from, !larger.number && [block.invoices[at]?.date, block.invoices[at]?.account, block.items[at]?.element]].join();
+    [
+      block.amounts[at],
+      hasOffices && block.offices[at],
+      hasDates && block.items[at]?.from,
+      !larger.number && [block.invoices[at]?.date, block.invoices[at]?.account, block.items[at]?.element],
+    ].join();
   const counts = new Map<string, number>();
   for (const key of larger.lines.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return smaller.lines.map(keyOf).filter((key) => counts.set(key, (counts.get(key) ?? 0) - 1).get(key) !== -1 || !counts.set(key, 0)).length;
+  return smaller.lines
+    .map(keyOf)
+    .filter((key) => counts.set(key, (counts.get(key) ?? 0) - 1).get(key) !== -1 || !counts.set(key, 0)).length;
 }
 
 /** Leaves out the lines of each second copy, and gives a note for each. The fullest and best read is kept. */
@@ -63,8 +71,15 @@ export function findCopies(all: readonly InvoiceRead[]): string[] {
       const carrierOf = ({ lines: [line] }: Version): string => line?.block.invoices[line.at]?.carrier ?? "";
       const original = kept.find((other) => {
         if (carrierOf(other) && carrierOf(version) && carrierOf(other) !== carrierOf(version)) return false;
-        if (number) return shared(other, version) * 2 > lines.length || (other.sum === sum && other.lines.length > lines.length);
-        return other.sum === sum && lines.length >= FEWEST_UNNUMBERED && other.lines.length === lines.length && (other.part.source !== part.source || lines.some(({ block, at }) => block.offices[at])) && shared(other, version) === lines.length;
+        if (number)
+          return shared(other, version) * 2 > lines.length || (other.sum === sum && other.lines.length > lines.length);
+        return (
+          other.sum === sum &&
+          lines.length >= FEWEST_UNNUMBERED &&
+          other.lines.length === lines.length &&
+          (other.part.source !== part.source || lines.some(({ block, at }) => block.offices[at])) &&
+          shared(other, version) === lines.length
+        );
       });
       if (!original) {
         kept.push(version);
@@ -78,7 +93,9 @@ export function findCopies(all: readonly InvoiceRead[]): string[] {
         else block.copies.set(number, `Counted once, from ${name}.`);
       }
       const differs = original.sum === sum ? "" : " The two do not come to the same amount.";
-      notes.push(`${number ? `Invoice ${number}` : "The same invoice"} is in both ${name} and ${nameOf(part, original.part)}, and was checked once, from the first.${differs}`);
+      notes.push(
+        `${number ? `Invoice ${number}` : "The same invoice"} is in both ${name} and ${nameOf(part, original.part)}, and was checked once, from the first.${differs}`,
+      );
     }
   }
   return notes;

@@ -149,7 +149,19 @@ export function unreadableEntry(
   amount: Cents | null = null,
   unknown?: UnreadableEntry["unknown"],
 ): UnreadableEntry {
-  return { origin, row, column, invoice, description, office, kind: "unreadable", amount, note, unknown, sameAs: undefined };
+  return {
+    origin,
+    row,
+    column,
+    invoice,
+    description,
+    office,
+    kind: "unreadable",
+    amount,
+    note,
+    unknown,
+    sameAs: undefined,
+  };
 }
 
 export function isCharged(entry: Entry): entry is ChargeEntry | UnreadableEntry {

@@ -4,7 +4,16 @@ import type { State } from "../values/states";
 import type { InvoiceHeading, Period } from "./entry";
 import { factorsIn, type InvoiceFacts, invoiceFactsIn } from "./fields/invoice-facts";
 import { readLabel } from "./fields/labels";
-import { CUSTOMER, isCompany, LETTERHEAD, type Sender, sendersIn, stateIn, stateOfOffice, usualState } from "./fields/parties";
+import {
+  CUSTOMER,
+  isCompany,
+  LETTERHEAD,
+  type Sender,
+  sendersIn,
+  stateIn,
+  stateOfOffice,
+  usualState,
+} from "./fields/parties";
 import { periodAmong } from "./fields/period";
 import { filledCells, isFigure, isMoney, PROSE, rowText, textOf } from "./fields/text";
 import type { Settings } from "./options";
@@ -64,7 +73,8 @@ export class Invoice {
     return (this.resolved = {
       number: this.number ?? "",
       date: facts.date ?? settings.invoiceDate,
-      carrier: carrier ?? (isBlank(settings.carrier) ? "" : settings.book.catalog.readCarrier(settings.carrier, "carrier")),
+      carrier:
+        carrier ?? (isBlank(settings.carrier) ? "" : settings.book.catalog.readCarrier(settings.carrier, "carrier")),
       state: this.state ?? usualState(carrier, settings),
       account: facts.account ?? (facts.number && facts.billNumber) ?? "",
       period: from && to && from <= to ? { from, to, isSpan: true } : (facts.usagePeriod ?? facts.period),
@@ -79,7 +89,8 @@ export class Invoice {
     for (const [key, value] of Object.entries(facts)) (this.facts as Record<string, unknown>)[key] ??= value;
     if (factors) this.facts.factors = factors;
     for (const sender of senders) {
-      if (!this.senders.some(({ name, rank }) => name === sender.name && rank >= sender.rank)) this.senders.push(sender);
+      if (!this.senders.some(({ name, rank }) => name === sender.name && rank >= sender.rank))
+        this.senders.push(sender);
     }
   }
 }
@@ -93,7 +104,9 @@ export interface InvoiceStarts {
 
 /** Labels in one row, and their values in the next. */
 function pairedText(labels: Row, values: Row): string {
-  return rowText(labels.flatMap((label, at) => (isBlank(label) || isBlank(values[at]) ? [] : [label, values[at] ?? null])));
+  return rowText(
+    labels.flatMap((label, at) => (isBlank(label) || isBlank(values[at]) ? [] : [label, values[at] ?? null])),
+  );
 }
 
 function statementAt({ part, format }: Outline, index: number, table: Table | undefined): Statement {
@@ -104,26 +117,48 @@ function statementAt({ part, format }: Outline, index: number, table: Table | un
   const element = table?.layout.slots.length ? (row[columnOf(table.layout.header, "element")] ?? null) : null;
   const isFoot = (isFigure(amount) && isMarked) || (cells.length > 1 && part.describe(element) !== undefined);
   const statement = { index, facts: {}, senders: [], isFoot };
-  if (table?.layout.slots.length && (isFoot || (cells.length > 2 && isFigure(amount) && isMoney(amount)))) return { ...statement, isFoot: true };
-  const isListed = index === table?.body && filledCells(rows[index + 1] ?? []).length === cells.length && !isWords(rows[index + 1] ?? []);
-  const isPaired = isWords(above) && cells.length === filledCells(above).length && !isListed && cells.some((cell) => /^\S*\d/.test(String(cell)));
+  if (table?.layout.slots.length && (isFoot || (cells.length > 2 && isFigure(amount) && isMoney(amount))))
+    return { ...statement, isFoot: true };
+  const isListed =
+    index === table?.body &&
+    filledCells(rows[index + 1] ?? []).length === cells.length &&
+    !isWords(rows[index + 1] ?? []);
+  const isPaired =
+    isWords(above) &&
+    cells.length === filledCells(above).length &&
+    !isListed &&
+    cells.some((cell) => /^\S*\d/.test(String(cell)));
   const own = rowText(row);
   const text = isPaired && /^\S*\d|\t\S*\d/.test(own) ? `${own}\t.\t${pairedText(above, row)}` : own;
   const facts: Facts = invoiceFactsIn(text, format.dateOrder);
   const isCustomer = (at: number): boolean => {
     const labels = rowText(above).split("\t");
     const label = labels[labels.length === own.split("\t").length ? at : 0] ?? "";
-    return CUSTOMER.test(`${label}\t`) && !/:\s*\S|\d/.test(label) && (labels.length > 1 ? !isCompany(labels[1] ?? "") && at < labels.length : at === 0);
+    return (
+      CUSTOMER.test(`${label}\t`) &&
+      !/:\s*\S|\d/.test(label) &&
+      (labels.length > 1 ? !isCompany(labels[1] ?? "") && at < labels.length : at === 0)
+    );
   };
   const period = periodAmong(text, format.dateOrder)?.period;
   const more: Facts = {
-    state: stateIn(own.split("\t").filter((cell) => !isCompany(cell)).join("\t")),
+    state: stateIn(
+      own
+        .split("\t")
+        .filter((cell) => !isCompany(cell))
+        .join("\t"),
+    ),
     officeState: stateOfOffice(own),
     period,
     usagePeriod: /usage|traffic/i.test(text) && !/prior|previous/i.test(text) ? period : undefined,
     factors: factorsIn(own),
   };
-  return { index, facts: { ...facts, ...more }, senders: sendersIn(own, settings.book, isCustomer), isFoot: isFoot || (PROSE.test(own) && !facts.number) };
+  return {
+    index,
+    facts: { ...facts, ...more },
+    senders: sendersIn(own, settings.book, isCustomer),
+    isFoot: isFoot || (PROSE.test(own) && !facts.number),
+  };
 }
 
 /** Gives each part of a file its invoices. One goes on over sheets and pages until another is named. */
@@ -134,7 +169,8 @@ export class InvoiceFinder {
 
   find(outline: Outline): InvoiceStarts {
     const { part, others, isLine } = outline;
-    if (!this.current || this.source !== part.source) this.all.push((this.current = new Invoice(part.settings, part.file)));
+    if (!this.current || this.source !== part.source)
+      this.all.push((this.current = new Invoice(part.settings, part.file)));
     this.source = part.source;
     const found: InvoiceStarts = { starts: new Map([[0, this.current]]), stating: new Set() };
     const pageStarts = new Set(part.pages.map(({ start }) => start));
@@ -153,7 +189,8 @@ export class InvoiceFinder {
 
   private seeLine({ part, format }: Outline, index: number): void {
     const invoice = this.current as Invoice;
-    if (!invoice.hasLines) invoice.facts.officeState ??= stateOfOffice(textOf(part.rows[index]?.[columnOf(format.header, "endOffice")]));
+    if (!invoice.hasLines)
+      invoice.facts.officeState ??= stateOfOffice(textOf(part.rows[index]?.[columnOf(format.header, "endOffice")]));
     invoice.hasLines = true;
   }
 
@@ -163,10 +200,17 @@ export class InvoiceFinder {
     const own = run.find(({ facts }) => facts.number);
     const differs = (statement: Statement): boolean => {
       const { facts, senders } = statement;
-      const isOther = (key: keyof Facts): boolean => (facts[key] ?? invoice.facts[key]) !== (invoice.facts[key] ?? facts[key]);
+      const isOther = (key: keyof Facts): boolean =>
+        (facts[key] ?? invoice.facts[key]) !== (invoice.facts[key] ?? facts[key]);
       if (own && invoice.facts.number) return statement === own && isOther("number");
       if (!invoice.hasLines) return false;
-      const isNew = senders.some(({ name, rank }) => rank >= LETTERHEAD && invoice.senders.length > 0 && !invoice.senders.some((known) => known.name === name) && part.settings.book.catalog.carriers.find(name));
+      const isNew = senders.some(
+        ({ name, rank }) =>
+          rank >= LETTERHEAD &&
+          invoice.senders.length > 0 &&
+          !invoice.senders.some((known) => known.name === name) &&
+          part.settings.book.catalog.carriers.find(name),
+      );
       return isOther("billNumber") || isOther("account") || (isOther("date") && !invoice.number) || isNew;
     };
     let first = run.findIndex(differs);
@@ -178,8 +222,15 @@ export class InvoiceFinder {
       }
       const { facts, senders, index } = statement;
       // After its first lines, a name that is not the letterhead's is another party's.
-      invoice.learn({ facts, senders: invoice.hasLines ? senders.map((sender) => ({ ...sender, rank: sender.rank - 1 })) : senders });
-      if (senders.length > 0 || (facts.number ?? facts.billNumber ?? facts.account ?? facts.date ?? facts.dueDate ?? facts.factors)) stating.add(index);
+      invoice.learn({
+        facts,
+        senders: invoice.hasLines ? senders.map((sender) => ({ ...sender, rank: sender.rank - 1 })) : senders,
+      });
+      if (
+        senders.length > 0 ||
+        (facts.number ?? facts.billNumber ?? facts.account ?? facts.date ?? facts.dueDate ?? facts.factors)
+      )
+        stating.add(index);
     }
   }
 }
@@ -192,7 +243,10 @@ export function joinInvoices(all: readonly Invoice[]): Map<Invoice, Invoice> {
       const agrees = (a: unknown, b: unknown): boolean => (a ?? b) === (b ?? a);
       const named = byNumber.get(invoice.number) ?? [];
       const same = named.find(
-        ({ carrier, facts }) => agrees(carrier, invoice.carrier) && agrees(facts.account, invoice.facts.account) && agrees(facts.date, invoice.facts.date),
+        ({ carrier, facts }) =>
+          agrees(carrier, invoice.carrier) &&
+          agrees(facts.account, invoice.facts.account) &&
+          agrees(facts.date, invoice.facts.date),
       );
       if (same) same.learn(invoice);
       else if (invoice.number) byNumber.set(invoice.number, [...named, invoice]);

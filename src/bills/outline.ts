@@ -10,7 +10,14 @@ import { filledCells, isFigure, rowText, textOf } from "./fields/text";
 import { isProduct, withUnnamed } from "./layouts/unnamed";
 import { joinHeaders, type Slot, slotsOf } from "./layouts/wide";
 import type { Part, Reader } from "./part";
-import { columnOf, decideFormat, FormatEvidence, type InvoiceHeader, refuseTwins, type TableFormat } from "./table-format";
+import {
+  columnOf,
+  decideFormat,
+  FormatEvidence,
+  type InvoiceHeader,
+  refuseTwins,
+  type TableFormat,
+} from "./table-format";
 
 /** Tables with the same header share one. */
 export interface Layout {
@@ -44,7 +51,10 @@ const NEARBY = 8;
 
 export function isWords(row: Row): boolean {
   const cells = filledCells(row);
-  return cells.length > 0 && cells.every((cell) => typeof cell === "string" && !isFigure(cell) && !/\d\d\d\d|\d[/.]\d|\d\d \d\d/.test(cell));
+  return (
+    cells.length > 0 &&
+    cells.every((cell) => typeof cell === "string" && !isFigure(cell) && !/\d\d\d\d|\d[/.]\d|\d\d \d\d/.test(cell))
+  );
 }
 
 /** How many of a row's cells are the names of columns. */
@@ -61,8 +71,14 @@ export function saysSomething(row: Row, { settings, describe }: Reader): boolean
 }
 
 function hasFigures(row: Row, { slots }: Layout): boolean {
-  for (const { header: { columns } } of slots) {
-    if (isFigure(row[columns.amount?.[0] ?? -1]) && (isFigure(row[columns.rate?.[0] ?? -1]) || columns.quantity?.some((at) => isFigure(row[at])))) return true;
+  for (const {
+    header: { columns },
+  } of slots) {
+    if (
+      isFigure(row[columns.amount?.[0] ?? -1]) &&
+      (isFigure(row[columns.rate?.[0] ?? -1]) || columns.quantity?.some((at) => isFigure(row[at])))
+    )
+      return true;
   }
   return false;
 }
@@ -92,18 +108,32 @@ class TableFinder {
       if (this.worth(joined) > Math.max(2, this.worth(row), this.worth(next))) return this.table(joined, start, 2);
     }
     const count = filledCells(row).length;
-    const [worth, below] = [this.worth(row), rows.slice(start + 1, start + NEARBY).find((other) => other.filter(isFigure).length >= 2) ?? []];
+    const [worth, below] = [
+      this.worth(row),
+      rows.slice(start + 1, start + NEARBY).find((other) => other.filter(isFigure).length >= 2) ?? [],
+    ];
     if (isChosen ?? false) return this.table(row, start, 1);
-    if (worth >= 2 && (worth * 2 > count || INVOICE_COLUMNS.read(row, start)?.lacking.length === 0)) return this.table(row, start, 1);
+    if (worth >= 2 && (worth * 2 > count || INVOICE_COLUMNS.read(row, start)?.lacking.length === 0))
+      return this.table(row, start, 1);
     // Words with figures under them head a table, unless those figures go on with the one before.
-    const isOver = below.filter(isFigure).length >= 2 && below.every((cell, at) => !isFigure(cell) || !isBlank(row[at]));
-    const goesOn = last && saysSomething(row, this.part) && hasFigures(below, last) && (isProduct(below) || this.part.describe(below[columnOf(last.header, "element")] ?? null));
+    const isOver =
+      below.filter(isFigure).length >= 2 && below.every((cell, at) => !isFigure(cell) || !isBlank(row[at]));
+    const goesOn =
+      last &&
+      saysSomething(row, this.part) &&
+      hasFigures(below, last) &&
+      (isProduct(below) || this.part.describe(below[columnOf(last.header, "element")] ?? null));
     return count >= 3 && isOver && !goesOn ? this.table(row, start, 1) : undefined;
   }
 
   private worth(cells: Row): number {
     const header = filledCells(cells).length > 1 ? INVOICE_COLUMNS.read(cells, 0) : undefined;
-    const read = [header, ...(header ? slotsOf(header, this.part) : []).map((slot) => slot.header).filter(({ columns }) => columns.quantity)];
+    const read = [
+      header,
+      ...(header ? slotsOf(header, this.part) : [])
+        .map((slot) => slot.header)
+        .filter(({ columns }) => columns.quantity),
+    ];
     const columns = read.flatMap((each) => Object.values(each?.columns ?? {}).flat());
     // Names that repeat are the lower half of a header.
     return new Set(columns.map((at) => cells[at])).size;
@@ -115,7 +145,10 @@ class TableFinder {
     let layout = layouts.get(key);
     if (!layout) {
       const own = chosen && INVOICE_COLUMNS.read(cells, body - 1, this.part.settings.columns);
-      layout = this.layoutOf((own?.lacking.length === 0 ? own : INVOICE_COLUMNS.read(cells, body - 1)) ?? NO_HEADER, body);
+      layout = this.layoutOf(
+        (own?.lacking.length === 0 ? own : INVOICE_COLUMNS.read(cells, body - 1)) ?? NO_HEADER,
+        body,
+      );
       layouts.set(key, layout);
     }
     return { layout, start, body };
@@ -124,13 +157,22 @@ class TableFinder {
   private layoutOf(named: InvoiceHeader, body: number): Layout {
     const { part } = this;
     const wide = slotsOf(named, part);
-    if (wide.length > 0) return { header: named, slots: wide.every(({ header }) => header.lacking.length === 0) ? wide : [] };
+    if (wide.length > 0)
+      return { header: named, slots: wide.every(({ header }) => header.lacking.length === 0) ? wide : [] };
     const below = part.rows.slice(body, body + ROWS_SAMPLED);
-    const end = below.findIndex((row) => isWords(row) && filledCells(row).length > 2 && !isBlank(row[columnOf(named, "amount")] ?? "?") && rowText(row) !== rowText(named.cells));
+    const end = below.findIndex(
+      (row) =>
+        isWords(row) &&
+        filledCells(row).length > 2 &&
+        !isBlank(row[columnOf(named, "amount")] ?? "?") &&
+        rowText(row) !== rowText(named.cells),
+    );
     const header = withUnnamed(named, end < 0 ? below : below.slice(0, end), part);
     const nearby = [[part.title], ...part.rows.slice(Math.max(0, body - NEARBY), body + NEARBY)];
-    const isHeaded = (): boolean => nearby.some((row) => filledCells(row).some((cell) => part.describe(textOf(cell).replace(/^.*:/, ""))));
-    const isEnough = header.lacking.length === 0 || (header.lacking.join() === "element" && header.columns.rate && isHeaded());
+    const isHeaded = (): boolean =>
+      nearby.some((row) => filledCells(row).some((cell) => part.describe(textOf(cell).replace(/^.*:/, ""))));
+    const isEnough =
+      header.lacking.length === 0 || (header.lacking.join() === "element" && header.columns.rate && isHeaded());
     if (isEnough) refuseTwins(header);
     return { header, slots: isEnough ? [{ label: "", header }] : [] };
   }
@@ -158,12 +200,17 @@ export function* outlining(part: Part, shares: readonly [number, number]): Work<
         const first = layout.slots.length === 1 ? (layout.slots[0]?.header ?? layout.header) : layout.header;
         if (last) laterHeaders.set(body - 1, first);
         else if (layout.slots.length > 0) evidence = new FormatEvidence((header = { ...first, index: body - 1 }));
-        if (layout.slots.length > 0 && layout !== last) seers = (last = layout).slots.map((slot) => evidence.under(slot.header));
+        if (layout.slots.length > 0 && layout !== last)
+          seers = (last = layout).slots.map((slot) => evidence.under(slot.header));
         if (index < body) return;
       } else {
         others.push({ index, table });
         const header = table?.layout.slots[0]?.header;
-        if (!header || !(isFigure(row[columnOf(header, "amount")]) || part.describe(row[columnOf(header, "element")] ?? null))) return;
+        if (
+          !header ||
+          !(isFigure(row[columnOf(header, "amount")]) || part.describe(row[columnOf(header, "element")] ?? null))
+        )
+          return;
       }
       isLine[index] = Number(found !== undefined);
     } else isLine[index] = 1;
@@ -173,7 +220,13 @@ export function* outlining(part: Part, shares: readonly [number, number]): Work<
     const text = rowText(rows[index] ?? []);
     if (/date|period/i.test(text)) for (const date of datesIn(text)) evidence.order.see(date, index + 1, "the date");
   }
-  return { part, tables, isLine, others, format: decideFormat(evidence, { header, laterHeaders, delimiter }, settings) };
+  return {
+    part,
+    tables,
+    isLine,
+    others,
+    format: decideFormat(evidence, { header, laterHeaders, delimiter }, settings),
+  };
 }
 
 export function hasCharges({ tables }: Outline): boolean {

@@ -50,9 +50,16 @@ function ownTotal(all: readonly StatedTotal[], sums: readonly Cents[]): StatedTo
   const whole = all.filter(({ reach }) => reach === "invoice");
   const bare = all.filter(({ reach, isAside }) => reach === "unsaid" && !isAside).sort((a, b) => b.amount - a.amount);
   const [largest] = bare;
-  const isWhole = largest && (bare.length === 1 || !largest.agrees || sums.includes(largest.amount)) && largest.amount >= Math.min(...sums) / 2;
+  const isWhole =
+    largest &&
+    (bare.length === 1 || !largest.agrees || sums.includes(largest.amount)) &&
+    largest.amount >= Math.min(...sums) / 2;
   const current = whole.filter(({ label }) => !DUE.test(label));
-  return current.find(({ agrees }) => !agrees) ?? current.at(-1) ?? (isWhole && (whole.length === 0 || sums.includes(largest.amount)) ? largest : whole.at(-1));
+  return (
+    current.find(({ agrees }) => !agrees) ??
+    current.at(-1) ??
+    (isWhole && (whole.length === 0 || sums.includes(largest.amount)) ? largest : whole.at(-1))
+  );
 }
 
 /** One for each invoice that the lines name, or one for them all where a single total covers them. */
@@ -77,28 +84,58 @@ export function proofsOf(read: InvoiceRead, unreadPages: readonly number[]): Inv
   const total = ownTotal(totals.all, sums);
   const amountDue = totals.all.filter(({ reach, label }) => reach === "invoice" && DUE.test(label)).at(-1)?.amount;
   if (!total) {
-    const all = byName.size > 1 ? [...byName.values()] : [...byName.values()].map((each) => ({ ...each, sum: totals.sums.charge }));
+    const all =
+      byName.size > 1
+        ? [...byName.values()]
+        : [...byName.values()].map((each) => ({ ...each, sum: totals.sums.charge }));
     return all.map(({ invoice: heading, sum }) => {
       const text = `The lines that were read come to ${formatCents(sum)}. The bill states no total to prove them against.`;
       return { invoice: heading, file, stated: undefined, amountDue, read: sum, missing: 0, gaps: [], text };
     });
   }
   // An amount due holds the account's history too.
-  const covered = total.agrees && !DUE.test(total.label) ? total.amount : nearest(total.amount, DUE.test(total.label) ? usualSums(totals.sums) : sums);
-  const found = total.agrees && !DUE.test(total.label) ? covered : sums.includes(covered) ? covered : nearest(covered - totals.sums.balance + Math.abs(totals.sums.payment), sums);
+  const covered =
+    total.agrees && !DUE.test(total.label)
+      ? total.amount
+      : nearest(total.amount, DUE.test(total.label) ? usualSums(totals.sums) : sums);
+  const found =
+    total.agrees && !DUE.test(total.label)
+      ? covered
+      : sums.includes(covered)
+        ? covered
+        : nearest(covered - totals.sums.balance + Math.abs(totals.sums.payment), sums);
   const stated = total.agrees ? found : total.amount - covered + found;
   const missing = Math.max(0, stated - found);
   const gaps = missing > 0 ? gapsIn(read, total) : [];
   const places = listOf(gaps.slice(0, MOST_GAPS_NAMED).map(placeName), "and");
   const where = [
-    unreadPages.length > 0 && `Page ${listOf(unreadPages.slice(0, MOST_GAPS_NAMED).map(String), "and")} could not be read.`,
-    gaps.length > 0 ? `The gap shows at the ${gaps.length > 1 ? "totals" : "total"} on ${places}.` : `That total stands on ${placeName(total.entry)}.`,
+    unreadPages.length > 0 &&
+      `Page ${listOf(unreadPages.slice(0, MOST_GAPS_NAMED).map(String), "and")} could not be read.`,
+    gaps.length > 0
+      ? `The gap shows at the ${gaps.length > 1 ? "totals" : "total"} on ${places}.`
+      : `That total stands on ${placeName(total.entry)}.`,
   ];
   const text =
     missing > 0
-      ? [`Only ${formatCents(found)} of the stated ${formatCents(stated)} was read, so ${formatCents(missing)} is missing.`, ...where].filter(Boolean).join(" ")
+      ? [
+          `Only ${formatCents(found)} of the stated ${formatCents(stated)} was read, so ${formatCents(missing)} is missing.`,
+          ...where,
+        ]
+          .filter(Boolean)
+          .join(" ")
       : found > stated
         ? `The lines that were read come to ${formatCents(found)}, which is ${formatCents(found - stated)} more than the stated ${formatCents(stated)}.`
         : `All of the stated ${formatCents(stated)} was read.`;
-  return [{ invoice: [...byName.values()][0]?.invoice ?? invoice.heading, file, stated, amountDue, read: found, missing, gaps, text }];
+  return [
+    {
+      invoice: [...byName.values()][0]?.invoice ?? invoice.heading,
+      file,
+      stated,
+      amountDue,
+      read: found,
+      missing,
+      gaps,
+      text,
+    },
+  ];
 }

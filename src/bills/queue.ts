@@ -36,7 +36,12 @@ export class EntryQueue {
     const read = this.current as InvoiceRead;
     if (!sum && isCharged(entry)) block.add(entry);
     this.isHolding ||= block.isSummary || (sum?.doubt !== undefined && !block.isLoose);
-    if (!this.isHolding) return this.handOn(read, sum?.doubt && isCharged(entry) ? asTotal(entry) : entry, sum?.doubt === "account" ? undefined : sum);
+    if (!this.isHolding)
+      return this.handOn(
+        read,
+        sum?.doubt && isCharged(entry) ? asTotal(entry) : entry,
+        sum?.doubt === "account" ? undefined : sum,
+      );
     const held = { entry, block, sum };
     this.held.push(held);
     read.held.push(held);
@@ -51,7 +56,11 @@ export class EntryQueue {
       for (const source of new Set(blocks.map(({ part }) => part.source))) {
         const own = held.filter(({ block }) => block.part.source === source).map((each) => ({ ...each }));
         findRepeatedAccounts(own);
-        if (own.length > 0) findSummaries(blocks.filter(({ part }) => part.source === source), totalTest(own));
+        if (own.length > 0)
+          findSummaries(
+            blocks.filter(({ part }) => part.source === source),
+            totalTest(own),
+          );
       }
     }
     findCopies?.(all);
@@ -63,7 +72,9 @@ export class EntryQueue {
     }
     yield* eachIndex([0, this.held.length], shares, (at) => this.release(this.held[at] as Held));
     for (const read of all) {
-      const sums = groups.get(read) ?? (read.totals.open.length > 0 ? yield* groupSums(read.blocks, [shares[1], shares[1]]) : new Set<Cents>());
+      const sums =
+        groups.get(read) ??
+        (read.totals.open.length > 0 ? yield* groupSums(read.blocks, [shares[1], shares[1]]) : new Set<Cents>());
       read.mismatches = read.totals.close(sums);
     }
     return all;
@@ -71,7 +82,13 @@ export class EntryQueue {
 
   private enter(block: Block): void {
     const { invoice } = (this.block = block);
-    this.current = this.byInvoice.get(invoice) ?? { invoice, blocks: [], totals: new StatedTotals(this.rounded), held: [], mismatches: [] };
+    this.current = this.byInvoice.get(invoice) ?? {
+      invoice,
+      blocks: [],
+      totals: new StatedTotals(this.rounded),
+      held: [],
+      mismatches: [],
+    };
     this.byInvoice.set(invoice, this.current);
     this.current.blocks.push(block);
   }
@@ -83,17 +100,21 @@ export class EntryQueue {
     const repeats = block.repeats ?? copy;
     const isRepeated = isCharged(entry) || (entry.kind === "total" && sum?.reach === "part");
     // A second copy that was read as an invoice of its own has no lines left for its totals.
-    if (copy && read.blocks.every(({ items, copies, repeats: all }) => items.length === 0 || copies.size > 0 || all)) return this.take(otherEntry(entry, "text", copy));
+    if (copy && read.blocks.every(({ items, copies, repeats: all }) => items.length === 0 || copies.size > 0 || all))
+      return this.take(otherEntry(entry, "text", copy));
     if (repeats && isRepeated) return this.take(otherEntry(entry, "text", repeats));
     const isDoubted = (sum?.doubt && sum.doubt !== "heading" && isCharged(entry)) ?? entry.kind === "balance";
-    const isSum = agrees ?? ((isDoubted && !block.isLoose) || entry.kind === "balance" ? read.totals.isSum(amount) || undefined : undefined);
+    const isSum =
+      agrees ??
+      ((isDoubted && !block.isLoose) || entry.kind === "balance" ? read.totals.isSum(amount) || undefined : undefined);
     if (isSum === undefined) return this.handOn(read, entry, sum?.doubt ? undefined : sum);
     this.handOn(read, asTotal(entry), { label: entry.description, amount, reach: "part", isAside: true }, isSum);
   }
 
   private handOn({ totals }: InvoiceRead, entry: Entry, sum: Sum | undefined, agrees?: boolean): void {
     if (isCharged(entry)) totals.add("charge", centsOf(entry));
-    else if (entry.kind !== "total" && entry.kind !== "title" && entry.kind !== "text") totals.add(entry.kind, centsOf(entry));
+    else if (entry.kind !== "total" && entry.kind !== "title" && entry.kind !== "text")
+      totals.add(entry.kind, centsOf(entry));
     else if (sum?.amount) totals.state(entry, sum, agrees);
     else if (entry.note !== BLANK_ROW) totals.mark(entry);
     this.take(entry);
@@ -113,7 +134,12 @@ function settleDoubts({ held, blocks }: InvoiceRead, groups: ReadonlySet<Cents> 
     if (!sum || !isCharged(entry) || block.repeats) continue;
     const isGroup = (sum.doubt === "named" || block.isLoose) && (groups?.has(sum.amount) ?? false);
     const isHeading = sum.doubt === "heading";
-    if ((isGroup && (block.isLoose || block.isSummary || entry.kind !== "charge")) || headsItsLines(held, at, isHeading || sum.doubt === "unknown" || block.isLoose ? 2 : 1) || (isHeading && held[at + 1]?.entry.description.startsWith(`${entry.description} `) && headsItsLines(held, at, 1))) each.agrees = true;
+    if (
+      (isGroup && (block.isLoose || block.isSummary || entry.kind !== "charge")) ||
+      headsItsLines(held, at, isHeading || sum.doubt === "unknown" || block.isLoose ? 2 : 1) ||
+      (isHeading && held[at + 1]?.entry.description.startsWith(`${entry.description} `) && headsItsLines(held, at, 1))
+    )
+      each.agrees = true;
     else (block.isLoose || (block.isSummary && !isHeading) ? outside : inside).push(each);
   }
   const fits = totalTest(held);

@@ -65,13 +65,15 @@ export class PartReader {
     const text = rowText(row);
     if (this.table && index < this.table.body) {
       const isFirst = index === this.outline.format.header.index;
-      if (!isFirst) this.text(index, this.reader ? "A repeated header." : "The header of a table that holds no charges.");
+      if (!isFirst)
+        this.text(index, this.reader ? "A repeated header." : "The header of a table that holds no charges.");
     } else if (row.every(isBlank)) this.text(index, BLANK_ROW);
     else if (part.joined?.has(index)) this.text(index, "Part of a description.");
     else if (!this.reader || this.isAbove) this.loose(row, index, text);
     else {
       const says = Object.keys(this.headingOf(text).facts).length > 0;
-      if (!this.reader.isHeading(row, part.rows[index + 1] ?? [], this.invoices.stating.has(index), says)) this.line(row, index, false);
+      if (!this.reader.isHeading(row, part.rows[index + 1] ?? [], this.invoices.stating.has(index), says))
+        this.line(row, index, false);
       else this.loose(row, index, text, true);
     }
   }
@@ -84,7 +86,11 @@ export class PartReader {
 
   private enterTable(table: Table, index: number): void {
     const { layout } = table;
-    const goesOn = layout === this.table?.layout && !this.isAbove && this.outline.part.pages.length > 1 && !this.outline.isLine.subarray(this.page.start, index).includes(1);
+    const goesOn =
+      layout === this.table?.layout &&
+      !this.isAbove &&
+      this.outline.part.pages.length > 1 &&
+      !this.outline.isLine.subarray(this.page.start, index).includes(1);
     if (!this.reader) this.sections.endKind();
     this.table = table;
     this.reader = layout.slots.length > 0 ? this.readerOf(table) : undefined;
@@ -95,10 +101,18 @@ export class PartReader {
 
   private readerOf({ layout, body }: Table): TableReader {
     const { part, isLine, tables } = this.outline;
-    const end = Math.min(body + LINES_SAMPLED, tables.find((other) => other.start >= body && other.layout !== layout)?.start ?? Infinity);
+    const end = Math.min(
+      body + LINES_SAMPLED,
+      tables.find((other) => other.start >= body && other.layout !== layout)?.start ?? Infinity,
+    );
     const reader =
       this.readers.get(layout) ??
-      new TableReader(layout, this.outline, part.rows.slice(body, end).filter((row, at) => isLine[body + at] && !/total/i.test(row.join())), { rounded: this.queue.rounded, lacking: this.lacking });
+      new TableReader(
+        layout,
+        this.outline,
+        part.rows.slice(body, end).filter((row, at) => isLine[body + at] && !/total/i.test(row.join())),
+        { rounded: this.queue.rounded, lacking: this.lacking },
+      );
     this.readers.set(layout, reader);
     return reader;
   }
@@ -111,12 +125,23 @@ export class PartReader {
 
   private context(index: number): EntryContext {
     const { origin, start, firstRow } = this.page;
-    return { origin, row: index - start + firstRow, column: undefined, invoice: this.block.invoice.heading, description: "", office: "" };
+    return {
+      origin,
+      row: index - start + firstRow,
+      column: undefined,
+      invoice: this.block.invoice.heading,
+      description: "",
+      office: "",
+    };
   }
 
   private text(index: number, note: string): Entry {
     const isTitle = this.isAbove && !this.table;
-    const entry = otherEntry(this.context(index), isTitle ? "title" : "text", isTitle && note !== BLANK_ROW ? "A title row." : note);
+    const entry = otherEntry(
+      this.context(index),
+      isTitle ? "title" : "text",
+      isTitle && note !== BLANK_ROW ? "A title row." : note,
+    );
     this.queue.add(entry, this.block);
     return entry;
   }
@@ -125,7 +150,13 @@ export class PartReader {
   private loose(row: Row, index: number, text: string, isInTable = false): void {
     const { part, format } = this.outline;
     const header = this.reader ? undefined : this.table?.layout.header;
-    const found = readLoose(row, part.rows[index - 1] ?? [], this.context(index), { reader: part, header, format, kind: this.sections.facts.kind, isInTable });
+    const found = readLoose(row, part.rows[index - 1] ?? [], this.context(index), {
+      reader: part,
+      header,
+      format,
+      kind: this.sections.facts.kind,
+      isInTable,
+    });
     if (found.length > 0) this.sections.settle();
     this.sections.isChanged = true;
     for (const each of found) this.add(each);
@@ -135,7 +166,8 @@ export class PartReader {
     const isRepeated = (part.margins?.has(index) ?? false) || (!this.isAbove && this.titleWords.has(text));
     if (SUMMARY.test(text) && text.length < 100) {
       if (!isRepeated || !this.block.isSummary) this.startBlock(true);
-    } else if (this.block.isSummary && this.isUsed && !isRepeated && (facts.office ?? /\bdetail/i.test(text))) this.startBlock(false);
+    } else if (this.block.isSummary && this.isUsed && !isRepeated && (facts.office ?? /\bdetail/i.test(text)))
+      this.startBlock(false);
     if (this.isAbove) this.titleWords.add(text);
     const entry = this.text(index, "A heading or a note, with no amount.");
     const isBillPeriod = isRepeated && facts.period?.from === this.block.invoice.heading.period?.from;
@@ -143,7 +175,10 @@ export class PartReader {
     // Under a transport element this is the next part of its name, and else the traffic.
     const isNoun = /^\W*termination\W*$/i.test(text) && /transport/i.test(this.sections.titles.join());
     const told = Object.fromEntries(Object.entries(facts).filter(([aspect]) => aspect !== "period" || !isBillPeriod));
-    this.sections.open(isNoun ? { facts: {}, title: text } : { facts: told, title: isTitle ? title : undefined }, entry);
+    this.sections.open(
+      isNoun ? { facts: {}, title: text } : { facts: told, title: isTitle ? title : undefined },
+      entry,
+    );
   }
 
   private line(row: Row, index: number, isLine: boolean): void {
@@ -152,8 +187,13 @@ export class PartReader {
     if (sections.isChanged) {
       const [{ facts, titles }, { invoice }] = [sections, this.block];
       const closing = facts.jurisdiction ? undefined : this.closingJurisdiction(index);
-      reader.under({ invoice, facts: closing ? { ...facts, jurisdiction: closing } : facts, titles }, this.numberOf(invoice));
-      this.section = this.numberOf(JSON.stringify([this.numberOf(invoice), Object.entries(facts).sort(), closing, titles[0]]));
+      reader.under(
+        { invoice, facts: closing ? { ...facts, jurisdiction: closing } : facts, titles },
+        this.numberOf(invoice),
+      );
+      this.section = this.numberOf(
+        JSON.stringify([this.numberOf(invoice), Object.entries(facts).sort(), closing, titles[0]]),
+      );
     }
     const found = reader.read(row, page.origin, index - page.start + page.firstRow, isLine);
     if (isLine) sections.settle();
@@ -165,9 +205,12 @@ export class PartReader {
     }
     const all = [found].flat();
     const lines = all.map((each) => ("entry" in each ? each.entry : each)).filter(isCharged);
-    const earlier = lines.length > 0 ? this.repeats.earlier(index, reader.compared(row, isLine), this.section) : undefined;
-    for (const line of lines) if (earlier !== undefined) line.sameAs = { ...placeOf(this.outline.part, earlier), column: line.column };
-    for (const each of all) this.add(each, reader.goesOn(this.outline.part.rows[index + 1] ?? []) || !this.outline.isLine[index + 1], index);
+    const earlier =
+      lines.length > 0 ? this.repeats.earlier(index, reader.compared(row, isLine), this.section) : undefined;
+    for (const line of lines)
+      if (earlier !== undefined) line.sameAs = { ...placeOf(this.outline.part, earlier), column: line.column };
+    for (const each of all)
+      this.add(each, reader.goesOn(this.outline.part.rows[index + 1] ?? []) || !this.outline.isLine[index + 1], index);
   }
 
   private add(found: Entry | Summing, isParent = false, index = -1): void {
@@ -181,12 +224,19 @@ export class PartReader {
       if (isBare) sum.opener ??= this.sections.close(heading.facts, !/sub/i.test(sum.label));
       this.sections.isChanged = true;
     }
-    if (sum.doubt === "unknown" && heading.title === undefined && Object.keys(heading.facts).length > 0) sum.doubt = "named";
+    if (sum.doubt === "unknown" && heading.title === undefined && Object.keys(heading.facts).length > 0)
+      sum.doubt = "named";
     this.queue.add(entry, this.block, sum);
     // A heading may carry the sum of the lines under it.
     const isHeading = sum.doubt === "named" ? !heading.namesElement || isParent : sum.doubt === "heading" && isParent;
     if (!isTotal && index >= 0 && isHeading && !this.block.isSummary) this.sections.open(heading, entry);
-    if (entry.kind === "total" && sum.reach !== "part" && !this.block.isLoose && (sum.reach === "invoice" || this.block.isSummary)) this.startBlock(false);
+    if (
+      entry.kind === "total" &&
+      sum.reach !== "part" &&
+      !this.block.isLoose &&
+      (sum.reach === "invoice" || this.block.isSummary)
+    )
+      this.startBlock(false);
   }
 
   /** Some bills name the jurisdiction only in the total under its lines. */

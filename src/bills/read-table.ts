@@ -48,8 +48,11 @@ export class TableReader {
       facts: label ? readSection(label, part, format.dateOrder).facts : {},
     }));
     this.sparse = sparseColumns(layout.header, lines);
-    const isCount = (at: number): boolean => lines.length > 1 && lines.every((row, index) => index === 0 || Number(row[at]) > Number(lines[index - 1]?.[at]));
-    this.countAt = layout.header.cells.findIndex((cell, at) => /^(?:line|row|seq\w*|no|#)\W*(?:no|number)?\W*$/i.test(String(cell)) && isCount(at));
+    const isCount = (at: number): boolean =>
+      lines.length > 1 && lines.every((row, index) => index === 0 || Number(row[at]) > Number(lines[index - 1]?.[at]));
+    this.countAt = layout.header.cells.findIndex(
+      (cell, at) => /^(?:line|row|seq\w*|no|#)\W*(?:no|number)?\W*$/i.test(String(cell)) && isCount(at),
+    );
     this.officeAt = columnOf(layout.header, "endOffice");
     this.circuitAt = columnOf(layout.header, "circuit");
   }
@@ -59,7 +62,11 @@ export class TableReader {
     const { office, circuit } = headings.facts;
     if (office !== this.headings?.facts.office || headings.invoice !== this.headings?.invoice) this.row = [];
     this.headings = headings;
-    this.key = JSON.stringify([key, { ...headings.facts, office: office && "", circuit: circuit && "" }, headings.titles]);
+    this.key = JSON.stringify([
+      key,
+      { ...headings.facts, office: office && "", circuit: circuit && "" },
+      headings.titles,
+    ]);
     this.current = undefined;
   }
 
@@ -83,14 +90,38 @@ export class TableReader {
     const isNamed = filledCells(row).some((cell) => !isFigure(cell));
     if (text !== undefined || !hasQuantity || (!isNamed && !readers.some(({ cells }) => cells.billedRate(row)))) {
       // The row's one label and its one sum, as a flat table would have them.
-      return this.line(this.narrowReader(first), [text ?? filledCells(row).filter((cell) => !isFigure(cell)).join(" "), stated / 100], origin, number, office, undefined);
+      return this.line(
+        this.narrowReader(first),
+        [
+          text ??
+            filledCells(row)
+              .filter((cell) => !isFigure(cell))
+              .join(" "),
+          stated / 100,
+        ],
+        origin,
+        number,
+        office,
+        undefined,
+      );
     }
-    const charged = readers.filter(({ cells }) => !isUnstated(cells.at(row, "amount")) && known(cells.amount(row)) !== 0);
-    const found = (charged.length > 0 ? charged : [first]).map((reader) => this.line(reader, row, origin, number, office, columnOf(reader.cells.header, "amount")));
+    const charged = readers.filter(
+      ({ cells }) => !isUnstated(cells.at(row, "amount")) && known(cells.amount(row)) !== 0,
+    );
+    const found = (charged.length > 0 ? charged : [first]).map((reader) =>
+      this.line(reader, row, origin, number, office, columnOf(reader.cells.header, "amount")),
+    );
     if (stated === sum) return found;
     // The row's own total is held against its charges alone.
     const opener = otherEntry(context, "text", "A row of several charges.");
-    return [opener, ...found, { entry: otherEntry(context, "total", "A total."), sum: { label: own.label("amount"), amount: stated, reach: "part", opener } }];
+    return [
+      opener,
+      ...found,
+      {
+        entry: otherEntry(context, "total", "A total."),
+        sum: { label: own.label("amount"), amount: stated, reach: "part", opener },
+      },
+    ];
   }
 
   /** The row that was just read, as it is compared with the others. */
@@ -101,7 +132,9 @@ export class TableReader {
 
   /** Whether a row that is no plain line is a heading or a note. `next` may go on with its description. */
   isHeading(row: Row, next: Row, isStating: boolean, saysSomething: boolean): boolean {
-    const figures = this.slots.flatMap(({ cells }) => cells.columns("amount", "quantity", "rate")).map((at) => row[at] ?? null);
+    const figures = this.slots
+      .flatMap(({ cells }) => cells.columns("amount", "quantity", "rate"))
+      .map((at) => row[at] ?? null);
     const { header } = this.layout;
     const filled = filledCells(row);
     const isNamed = (header.columns.element ?? []).some((at) => this.outline.part.describe(row[at] ?? null));
@@ -110,20 +143,40 @@ export class TableReader {
     if (isNamed) return filled.length === 1 || (!isGarbled && this.goesOn(next));
     if (row.some((cell) => readLabel(cell)?.kind === "total" && !/continued/i.test(String(cell)))) return false;
     if (isGarbled) return isStating || (saysSomething && !figures.some(isFigure));
-    const isCutShort = filled.length > 2 && (STATES.find(row[columnOf(header, "state")] ?? null) !== undefined || (filled.length > header.cells.length / 2 + 1 && !saysSomething && !isStating));
+    const isCutShort =
+      filled.length > 2 &&
+      (STATES.find(row[columnOf(header, "state")] ?? null) !== undefined ||
+        (filled.length > header.cells.length / 2 + 1 && !saysSomething && !isStating));
     return !isCutShort;
   }
 
   /** Whether a line's description is only the rest of the one above it. */
   goesOn(row: Row): boolean {
     const cell = row[columnOf(this.layout.header, "element")] ?? null;
-    return row.some(isFigure) && (isBlank(cell) || readQualifiers(this.outline.part.settings.book.catalog, cell) !== undefined);
+    return (
+      row.some(isFigure) &&
+      (isBlank(cell) || readQualifiers(this.outline.part.settings.book.catalog, cell) !== undefined)
+    );
   }
 
-  private line(reader: ChargeReader, row: Row, origin: Origin, number: number, office: string, column: number | undefined): Entry | Summing {
+  private line(
+    reader: ChargeReader,
+    row: Row,
+    origin: Origin,
+    number: number,
+    office: string,
+    column: number | undefined,
+  ): Entry | Summing {
     const subject = reader.subjectOf(row);
     const { facts } = reader.headings;
-    const context = { origin, row: number, column, invoice: reader.invoiceOf(row), description: subject.text, office: subject.office ?? (column === undefined ? office : (facts.office ?? office)) };
+    const context = {
+      origin,
+      row: number,
+      column,
+      invoice: reader.invoiceOf(row),
+      description: subject.text,
+      office: subject.office ?? (column === undefined ? office : (facts.office ?? office)),
+    };
     const circuit = textOf(row[this.circuitAt]) || (subject.circuit ?? this.headings?.facts.circuit ?? "");
     return readLine(reader, row, subject, context, circuit);
   }

@@ -54,7 +54,10 @@ export const [OUTLINED, LINES_READ] = [0.15, 0.98];
 const MOST_ROWS_HELD = 20_000;
 
 function columnsOf(header: InvoiceHeader): ColumnReading[] {
-  const width = Math.max(header.cells.length, ...Object.values(header.columns).flatMap((all) => all.map((at) => at + 1)));
+  const width = Math.max(
+    header.cells.length,
+    ...Object.values(header.columns).flatMap((all) => all.map((at) => at + 1)),
+  );
   return Array.from({ length: width }, (_, index) => ({
     index,
     letter: columnLetters(index),
@@ -67,19 +70,34 @@ function sheetsOf({ part: { rows, pages }, tables, format }: Outline): SheetRead
   if (pages.length === 1) {
     const { header } = format;
     const isNamed = header.cells.length > 0;
-    return pages.map(({ origin, firstRow }) => ({ origin, rows, firstRow, headerIndex: isNamed ? header.index : -1, columns: columnsOf(header), format }));
+    return pages.map(({ origin, firstRow }) => ({
+      origin,
+      rows,
+      firstRow,
+      headerIndex: isNamed ? header.index : -1,
+      columns: columnsOf(header),
+      format,
+    }));
   }
   let [next, last] = [0, NO_HEADER];
   return pages.map(({ origin, start, firstRow }, at) => {
     const end = pages[at + 1]?.start ?? rows.length;
     const own: InvoiceHeader[] = [];
     for (let table; (table = tables[next]) && table.start < end; next++) {
-      if (table.layout.slots.length > 0) own.push({ ...table.layout.header, index: table.start < table.body ? table.body - 1 - start : -1 });
+      if (table.layout.slots.length > 0)
+        own.push({ ...table.layout.header, index: table.start < table.body ? table.body - 1 - start : -1 });
     }
     const [header = { ...last, index: -1 }, ...later] = own;
     last = later.at(-1) ?? header;
     const laterHeaders = new Map(later.map((each) => [each.index, each]));
-    return { origin, rows: rows.slice(start, end), firstRow, headerIndex: header.index, columns: columnsOf(header), format: { ...format, header, laterHeaders } };
+    return {
+      origin,
+      rows: rows.slice(start, end),
+      firstRow,
+      headerIndex: header.index,
+      columns: columnsOf(header),
+      format: { ...format, header, laterHeaders },
+    };
   });
 }
 
@@ -98,7 +116,8 @@ export function withInvoices(outlines: readonly Outline[]): OutlinedPart[] {
   const finder = new InvoiceFinder();
   const parts = outlines.map((outline) => ({ outline, ...finder.find(outline) }));
   const joined = joinInvoices(finder.all);
-  for (const { starts } of parts) for (const [index, invoice] of starts) starts.set(index, joined.get(invoice) ?? invoice);
+  for (const { starts } of parts)
+    for (const [index, invoice] of starts) starts.set(index, joined.get(invoice) ?? invoice);
   return parts;
 }
 
@@ -127,5 +146,11 @@ export function* readingParts(
   ];
   const isEmpty = invoices.every(({ blocks }) => blocks.every(({ items }) => items.length === 0));
   const totalMismatches = invoices.flatMap(({ mismatches }) => mismatches);
-  return { sheets: outlines.flatMap(sheetsOf), totalMismatches, lacks: [...lacking], notes: isEmpty ? ["The invoice has no charges under its header."] : [...new Set(notes)], invoices };
+  return {
+    sheets: outlines.flatMap(sheetsOf),
+    totalMismatches,
+    lacks: [...lacking],
+    notes: isEmpty ? ["The invoice has no charges under its header."] : [...new Set(notes)],
+    invoices,
+  };
 }

@@ -33,7 +33,9 @@ export class Sections {
   private isTitleFresh = false;
 
   get facts(): SectionFacts {
-    return Object.fromEntries(this.levels.map(({ aspect, value, isLapsed }) => [isLapsed ? "usageJurisdiction" : aspect, value]));
+    return Object.fromEntries(
+      this.levels.map(({ aspect, value, isLapsed }) => [isLapsed ? "usageJurisdiction" : aspect, value]),
+    );
   }
 
   open({ facts, title }: Pick<SectionHeading, "facts" | "title">, opener?: Entry): void {
@@ -56,7 +58,8 @@ export class Sections {
         !(level.aspect in facts) &&
         (!level.isFresh || level.opener === old?.opener) &&
         (MAJOR.includes(aspect) || !(MINOR.includes(aspect) || LASTING.includes(level.aspect)));
-      const lapsing = aspect === "kind" ? inside.find((level) => level.aspect === "jurisdiction" && ends(level)) : undefined;
+      const lapsing =
+        aspect === "kind" ? inside.find((level) => level.aspect === "jurisdiction" && ends(level)) : undefined;
       if (lapsing) lapsing.isLapsed = true;
       this.drop((level) => level === old || (inside.includes(level) && level !== lapsing && ends(level)));
       this.levels.push({ aspect, value, opener, isFresh: true });
@@ -78,7 +81,9 @@ export class Sections {
     const named = Object.entries(facts)
       // "Total Interstate Usage" may cover other kinds of charge under that heading too.
       .filter(([aspect, value]) => aspect !== "kind" || value !== "usage" || Object.keys(facts).length === 1)
-      .map(([aspect, value]) => this.levels.findIndex((level) => level.aspect === aspect && isSame(level.value, value)));
+      .map(([aspect, value]) =>
+        this.levels.findIndex((level) => level.aspect === aspect && isSame(level.value, value)),
+      );
     if (named.length === 0 || named.includes(-1)) return undefined;
     const [level, ...inside] = this.levels.slice(Math.max(...named));
     // "Total Interstate" under an office may be that office's alone.

@@ -53,14 +53,19 @@ export function newCharges(now: Sums, then: Sums = NOTHING): Cents[] {
   let sums = [now.charge - then.charge];
   for (const kind of ["tax", "adjustment", "late fee"] as const) {
     const more = now[kind] - then[kind];
-    if (more !== 0) sums = sums.flatMap((sum) => (kind === "adjustment" ? [sum, sum + more, sum - more] : [sum, sum + more]));
+    if (more !== 0)
+      sums = sums.flatMap((sum) => (kind === "adjustment" ? [sum, sum + more, sum - more] : [sum, sum + more]));
   }
   return sums;
 }
 
 /** Those, and with the account's history. A payment may be printed with either sign. */
 export function usualSums(now: Sums, then: Sums = NOTHING): Cents[] {
-  const [sums, balance, payment] = [newCharges(now, then), now.balance - then.balance, Math.abs(now.payment - then.payment)];
+  const [sums, balance, payment] = [
+    newCharges(now, then),
+    now.balance - then.balance,
+    Math.abs(now.payment - then.payment),
+  ];
   return balance === 0 && payment === 0 ? sums : sums.flatMap((sum) => [sum, sum + balance - payment, sum + balance]);
 }
 
@@ -95,16 +100,25 @@ export class StatedTotals {
 
   /** Whether the lines come to that, from some heading or total on. */
   isSum(amount: Cents): boolean {
-    for (let at = this.marks.length - 1; at >= -1; at--) if (this.isSince(amount, this.marks[at] ?? NOTHING)) return true;
+    for (let at = this.marks.length - 1; at >= -1; at--)
+      if (this.isSince(amount, this.marks[at] ?? NOTHING)) return true;
     return false;
   }
 
   state(entry: OtherEntry, sum: Sum, agrees = false): void {
     const start = sum.reach === "invoice" ? NOTHING : sum.opener && this.openings.get(sum.opener);
     const isRun = this.isSum(sum.amount);
-    const starts = (start ? [start] : [NOTHING, ...this.marks.slice(-NEAR_SECTIONS)]).filter(({ charge }) => charge !== this.sums.charge);
+    const starts = (start ? [start] : [NOTHING, ...this.marks.slice(-NEAR_SECTIONS)]).filter(
+      ({ charge }) => charge !== this.sums.charge,
+    );
     const isOwn = agrees || (start ? this.isSince(sum.amount, start) : isRun);
-    this.all.push({ ...sum, entry, isRun, agrees: isOwn, above: isOwn ? [] : starts.flatMap((then) => usualSums(this.sums, then)) });
+    this.all.push({
+      ...sum,
+      entry,
+      isRun,
+      agrees: isOwn,
+      above: isOwn ? [] : starts.flatMap((then) => usualSums(this.sums, then)),
+    });
     this.mark(entry);
   }
 

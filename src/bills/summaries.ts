@@ -17,7 +17,8 @@ const MOST_LINES_UNDER = 5_000;
 
 const sumOf = (blocks: readonly Block[]): Cents => blocks.reduce((sum, block) => sum + block.sum, 0);
 const linesIn = (blocks: readonly Block[]): number => blocks.reduce((count, block) => count + block.items.length, 0);
-const linesOf = (blocks: readonly Block[]): string => blocks.map(({ amounts, offices }) => amounts.map((amount, at) => `${amount}${offices[at] ?? ""},`).join("")).join("");
+const linesOf = (blocks: readonly Block[]): string =>
+  blocks.map(({ amounts, offices }) => amounts.map((amount, at) => `${amount}${offices[at] ?? ""},`).join("")).join("");
 
 /** Whether the invoice's own total fits that sum of charges. Undefined where it states none. */
 export function totalTest(held: readonly Held[]): (charges: Cents) => boolean | undefined {
@@ -25,7 +26,8 @@ export function totalTest(held: readonly Held[]): (charges: Cents) => boolean | 
   const stated = new Set<Cents>();
   for (const { entry, sum, agrees } of held) {
     if (sum && !sum.doubt && !sum.isAside && sum.reach !== "part") stated.add(sum.amount);
-    else if (agrees === undefined && entry.kind in sums && !isCharged(entry)) sums[entry.kind as keyof typeof sums] += centsOf(entry);
+    else if (agrees === undefined && entry.kind in sums && !isCharged(entry))
+      sums[entry.kind as keyof typeof sums] += centsOf(entry);
   }
   const own = held.filter(({ sum }) => sum?.reach === "invoice" && !sum.doubt).length > 0;
   return (charge) => usualSums({ ...sums, charge }).some((sum) => stated.has(sum)) || (own ? false : undefined);
@@ -36,7 +38,11 @@ export function findSummaries(all: readonly Block[], fits: ReturnType<typeof tot
   const blocks = all.filter(({ items, repeats }) => items.length > 0 && !repeats);
   if (blocks.length < 2 || fits(sumOf(blocks))) return;
   const [first, second] = [blocks.slice(0, blocks.length >> 1), blocks.slice(blocks.length >> 1)];
-  if (sumOf(first) === sumOf(second) && linesOf(first) === linesOf(second) && (fits(sumOf(first)) ?? (linesIn(first) > 3 && blocks[0]?.invoice.number))) {
+  if (
+    sumOf(first) === sumOf(second) &&
+    linesOf(first) === linesOf(second) &&
+    (fits(sumOf(first)) ?? (linesIn(first) > 3 && blocks[0]?.invoice.number))
+  ) {
     for (const block of second) block.repeats = "A second copy of a line above.";
     return findSummaries(first, fits);
   }
@@ -45,7 +51,8 @@ export function findSummaries(all: readonly Block[], fits: ReturnType<typeof tot
   const [detailSum, whole, count] = [sumOf(details), sumOf(blocks), linesIn(blocks)];
   for (const block of blocks) {
     const { items, sum, isSummary } = block;
-    const isCovered = items.filter((item) => detailed.has(item?.element)).length * 2 > items.length && sum <= detailSum * 2;
+    const isCovered =
+      items.filter((item) => detailed.has(item?.element)).length * 2 > items.length && sum <= detailSum * 2;
     const isOfRest = sum * 2 === whole && items.length * 2 < count + Number(isSummary && details.length > 0);
     if (isOfRest || (isSummary && (isCovered || sum === detailSum))) block.repeats = "A summary of other lines.";
   }
@@ -77,12 +84,16 @@ export function findRepeatedAccounts(held: readonly Held[]): void {
   for (const lines of byKind.values()) {
     const groups = new Map<unknown, Held[]>();
     for (const line of lines) groups.set(line.sum ?? line.block, [...(groups.get(line.sum ?? line.block) ?? []), line]);
-    const rank = (group: Held[]): number => (group[0]?.sum ? 3 : group[0]?.block.repeats ? 2 : Number(group[0]?.block.isSummary)) * 2 + Number(group[0]?.block.isLoose) - group.length / 1e4;
+    const rank = (group: Held[]): number =>
+      (group[0]?.sum ? 3 : group[0]?.block.repeats ? 2 : Number(group[0]?.block.isSummary)) * 2 +
+      Number(group[0]?.block.isLoose) -
+      group.length / 1e4;
     const kept: Cents[] = [];
     for (const group of [...groups.values()].reverse().sort((a, b) => rank(a) - rank(b))) {
       const size = Math.abs(group.reduce((sum, { entry }) => sum + centsOf(entry), 0));
       const agrees = kept.includes(size) || kept.reduce((a, b) => a + b, 0) === size;
-      if (kept.length > 0 && (group[0]?.sum ?? (agrees && rank(group) > 0))) for (const line of group) line.agrees = agrees;
+      if (kept.length > 0 && (group[0]?.sum ?? (agrees && rank(group) > 0)))
+        for (const line of group) line.agrees = agrees;
       else kept.push(size);
     }
   }

@@ -28,7 +28,15 @@ export class UnknownDescriptions {
     if (unknown && !this.byText.has(description) && this.byText.size < MOST_LISTED) {
       const suggestions = suggestElements(this.book, description, { rate: unknown.rate, carrier: invoice.carrier });
       const place = { origin, row, column };
-      this.byText.set(description, { description, lines: 0, billed: 0, place, firstRow: row, suggestions, suggestion: suggestions[0] });
+      this.byText.set(description, {
+        description,
+        lines: 0,
+        billed: 0,
+        place,
+        firstRow: row,
+        suggestions,
+        suggestion: suggestions[0],
+      });
     }
     const listed = unknown && this.byText.get(description);
     if (!listed) return;

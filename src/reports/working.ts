@@ -31,7 +31,10 @@ function traceLine(trace: Trace, { row, verdict, billed, expected, reason, ...li
   if (cap) trace.source(cap.source);
 }
 
-export function traceCheck(trace: Trace, { sheets, lines, totals, totalMismatches, notes }: PartsReading & Pick<InvoiceCheck, "lines" | "totals">): void {
+export function traceCheck(
+  trace: Trace,
+  { sheets, lines, totals, totalMismatches, notes }: PartsReading & Pick<InvoiceCheck, "lines" | "totals">,
+): void {
   const columns = sheets.flatMap((sheet) => sheet.columns);
   for (const { header, field } of columns) if (field) trace.step(FIELD_LABELS[field], `Read from the column ${header}`);
   const charges = lines.filter(({ verdict }) => verdict !== "skipped");

@@ -37,7 +37,18 @@ function billOf(tariff, number, offices) {
         const quantity = minutes[side] + at;
         const billed = centsAt(quantity, rate, own) + (fault === "sum" ? 10_000 : 0);
         const expected = side === 1 ? centsAt(quantity, filed, own) : null;
-        return { office, zone, jurisdiction, element, traffic: "originating", miles: own, quantity, rate, billed, expected };
+        return {
+          office,
+          zone,
+          jurisdiction,
+          element,
+          traffic: "originating",
+          miles: own,
+          quantity,
+          rate,
+          billed,
+          expected,
+        };
       }),
     );
   });

@@ -10,7 +10,8 @@ export async function read(files, options = {}) {
   for (const [name, contents] of Object.entries<object>(files)) {
     const isBytes = typeof contents === "string" || ArrayBuffer.isView(contents);
     if (isBytes) all.push(...(await readFiles([bytesSource(name, Buffer.from(contents as string))])).files);
-    else all.push({ name, sheets: Object.entries(contents).map(([tab, rows]) => ({ name: tab, hidden: false, rows })) });
+    else
+      all.push({ name, sheets: Object.entries(contents).map(([tab, rows]) => ({ name: tab, hidden: false, rows })) });
   }
   return checkBills(CATALOG, all, options);
 }

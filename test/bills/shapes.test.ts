@@ -17,7 +17,10 @@ async function expectSame(files, bills) {
     [number, office, element, jurisdiction, billed, expected].join();
   expect(
     chargesIn(check)
-      .map((line) => told({ ...line, ...line.service }, line.invoice.number) + line.flags.filter((flag) => /dup/.test(flag)))
+      .map(
+        (line) =>
+          told({ ...line, ...line.service }, line.invoice.number) + line.flags.filter((flag) => /dup/.test(flag)),
+      )
       .sort(),
   ).toEqual(bills.flatMap(({ lines, number }) => lines.map((line) => told(line, number))).sort());
   expect(check.totalMismatches).toEqual([]);
@@ -34,7 +37,9 @@ async function expectSame(files, bills) {
 
 test("a bill gives the same findings in any nesting, wording and order of columns", async () => {
   await fc.assert(
-    fc.asyncProperty(first, shape, (bill, shape) => expectSame({ "bill.csv": csv(cellsOf(laidOut(bill, shape))) }, [bill])),
+    fc.asyncProperty(first, shape, (bill, shape) =>
+      expectSame({ "bill.csv": csv(cellsOf(laidOut(bill, shape))) }, [bill]),
+    ),
     runs(60),
   );
 });
@@ -55,10 +60,13 @@ test("and over the sheets of a workbook", async () => {
       const rows = laidOut(bill, { ...shape, nesting: [...new Set(["office", ...shape.nesting])] });
       const sheets = [[]];
       for (const row of rows.filter(({ role }) => role !== "header")) {
-        if (row.role === "heading" && row.depth === 0) sheets.push(cellsOf(rows.filter(({ role }) => role === "header")));
+        if (row.role === "heading" && row.depth === 0)
+          sheets.push(cellsOf(rows.filter(({ role }) => role === "header")));
         sheets.at(-1).push(row.cells);
       }
-      return expectSame({ "bill.xlsx": Object.fromEntries(sheets.map((each, at) => [`Sheet${at + 1}`, each])) }, [bill]);
+      return expectSame({ "bill.xlsx": Object.fromEntries(sheets.map((each, at) => [`Sheet${at + 1}`, each])) }, [
+        bill,
+      ]);
     }),
     runs(25),
   );
@@ -86,7 +94,10 @@ test("and as a PDF in any type, which counts once beside its own CSV", async () 
     fc.asyncProperty(first, shape, pageLength, type, fc.boolean(), async (bill, shape, length, type, isTwice) => {
       const rows = laidOut(bill, shape);
       const wrap = ({ role, cells }) => cells.map((cell) => (role === "line" ? wrapped(cell, 30).join("\n") : cell));
-      const pdf = await tablePdf(paged(rows, length).map((page) => page.map(wrap)), { ...type, width: 2_200, height: 2_200 });
+      const pdf = await tablePdf(
+        paged(rows, length).map((page) => page.map(wrap)),
+        { ...type, width: 2_200, height: 2_200 },
+      );
       return expectSame({ "bill.pdf": pdf, ...(isTwice && { "bill.csv": csv(cellsOf(rows)) }) }, [bill]);
     }),
     runs(8),

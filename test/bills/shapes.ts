@@ -14,9 +14,39 @@ const WORDINGS = {
   ],
 };
 const HEADERS = [
-  { office: "End Office", zone: "Zone", jurisdiction: "Jurisdiction", traffic: "Direction", element: "Description", miles: "Miles", quantity: "Quantity", rate: "Rate", billed: "Amount" },
-  { office: "CLLI", zone: "ZN", jurisdiction: "JURIS", traffic: "O/T", element: "RATE ELEMENT", miles: "MI", quantity: "BILLED MOU", rate: "UNIT PRICE", billed: "CHARGE" },
-  { office: "Site", zone: "Zone", jurisdiction: "Class", traffic: "Way", element: "What for", miles: "How far", quantity: "How many", rate: "Each", billed: "Dollars" },
+  {
+    office: "End Office",
+    zone: "Zone",
+    jurisdiction: "Jurisdiction",
+    traffic: "Direction",
+    element: "Description",
+    miles: "Miles",
+    quantity: "Quantity",
+    rate: "Rate",
+    billed: "Amount",
+  },
+  {
+    office: "CLLI",
+    zone: "ZN",
+    jurisdiction: "JURIS",
+    traffic: "O/T",
+    element: "RATE ELEMENT",
+    miles: "MI",
+    quantity: "BILLED MOU",
+    rate: "UNIT PRICE",
+    billed: "CHARGE",
+  },
+  {
+    office: "Site",
+    zone: "Zone",
+    jurisdiction: "Class",
+    traffic: "Way",
+    element: "What for",
+    miles: "How far",
+    quantity: "How many",
+    rate: "Each",
+    billed: "Dollars",
+  },
 ];
 const title = (word) => word[0].toUpperCase() + word.slice(1);
 const HEADINGS = {
@@ -50,20 +80,44 @@ export const shape = fc.record({
   isWide: fc.constantFrom(false, false, false, "one row", "two rows"),
 });
 
-const grouped = (lines, key) => [...new Set(lines.map((line) => line[key]))].map((value) => lines.filter((line) => line[key] === value));
+const grouped = (lines, key) =>
+  [...new Set(lines.map((line) => line[key]))].map((value) => lines.filter((line) => line[key] === value));
 const commas = (text) => text.replace(/\B(?=(\d{3})+$)/g, ",");
 
 function letterhead({ name, number, account }, style) {
   return [
-    [[name], ["Invoice Number", number], ["Account Number", account], ["Invoice Date", "04/05/2024"], ["Usage Period", "03/01/2024 - 03/31/2024"]],
+    [
+      [name],
+      ["Invoice Number", number],
+      ["Account Number", account],
+      ["Invoice Date", "04/05/2024"],
+      ["Usage Period", "03/01/2024 - 03/31/2024"],
+    ],
     [
       [name.toUpperCase(), `BILL NO ${account}`],
       ["EXAMPLE LONG DISTANCE", `INVOICE NO ${number}`],
       ["USAGE MAR 01 24 THRU MAR 31 24", "BILL DATE APR 05 24"],
     ],
-    [[`${name} - Carrier Access Bill`], [`Invoice ${number} dated April 5, 2024 for account ${account}`], ["This bill is for usage from March 1 to March 31, 2024."]],
-    [["Bill To:"], ["Citynet West Virginia, LLC"], ["100 Example Street"], [`Remit to: ${name}`], ["Invoice #", "Account #", "Bill Date", "Service Period"], [number, account, "2024-04-05", "March 2024"]],
-    [["Customer: Example Networks, Inc."], [`Billing company: ${name}`], [`Inv. No.: ${number}`, `BAN: ${account}`], ["Date: 5 Apr 2024"], ["Period start: 3/1/24", "Period end: 3/31/24"]],
+    [
+      [`${name} - Carrier Access Bill`],
+      [`Invoice ${number} dated April 5, 2024 for account ${account}`],
+      ["This bill is for usage from March 1 to March 31, 2024."],
+    ],
+    [
+      ["Bill To:"],
+      ["Citynet West Virginia, LLC"],
+      ["100 Example Street"],
+      [`Remit to: ${name}`],
+      ["Invoice #", "Account #", "Bill Date", "Service Period"],
+      [number, account, "2024-04-05", "March 2024"],
+    ],
+    [
+      ["Customer: Example Networks, Inc."],
+      [`Billing company: ${name}`],
+      [`Inv. No.: ${number}`, `BAN: ${account}`],
+      ["Date: 5 Apr 2024"],
+      ["Period start: 3/1/24", "Period end: 3/31/24"],
+    ],
   ][style];
 }
 
@@ -81,7 +135,9 @@ export function laidOut(bill, shape) {
   const inWords = style === 0 && !isWide;
   const cell = (line, key) =>
     ({
-      element: [own("element") && wording(line), own("traffic") && inWords && "Originating"].filter(Boolean).join(" - ") || "Minutes",
+      element:
+        [own("element") && wording(line), own("traffic") && inWords && "Originating"].filter(Boolean).join(" - ") ||
+        "Minutes",
       jurisdiction: title(line.jurisdiction),
       traffic: "Orig",
       miles: String(line.miles || ""),
@@ -91,14 +147,26 @@ export function laidOut(bill, shape) {
     })[key] ?? line[key];
 
   const hasZones = bill.lines[0].zone !== "";
-  const leading = ["office", "zone", "jurisdiction"].filter((key) => (key === "zone" ? hasZones && own("office") : own(key)));
-  const words = [...leading, ...(isWide && leading.length > 0 ? [] : ["element"]), ...(own("traffic") && !inWords ? ["traffic"] : [])];
-  const figures = { usual: ["miles", "quantity", "rate", "billed"], "rate first": ["rate", "quantity", "miles", "billed"], "amount first": ["billed", "miles", "quantity", "rate"] }[shape.order];
+  const leading = ["office", "zone", "jurisdiction"].filter((key) =>
+    key === "zone" ? hasZones && own("office") : own(key),
+  );
+  const words = [
+    ...leading,
+    ...(isWide && leading.length > 0 ? [] : ["element"]),
+    ...(own("traffic") && !inWords ? ["traffic"] : []),
+  ];
+  const figures = {
+    usual: ["miles", "quantity", "rate", "billed"],
+    "rate first": ["rate", "quantity", "miles", "billed"],
+    "amount first": ["billed", "miles", "quantity", "rate"],
+  }[shape.order];
   const elements = grouped(bill.lines, "element").map(([line]) => line);
   const shared = [...words, "miles", "quantity"];
   const keys = isWide ? [...shared, ...elements.flatMap(() => ["rate", "wide"]), "billed"] : [...words, ...figures];
   const upper = [...shared.map(() => ""), ...elements.flatMap((line) => [wording(line), ""]), ""];
-  const lower = keys.map((key) => (!isWide || shared.includes(key) ? names[key] : { rate: "Rate", wide: "Amount", billed: "Total" }[key]));
+  const lower = keys.map((key) =>
+    !isWide || shared.includes(key) ? names[key] : { rate: "Rate", wide: "Amount", billed: "Total" }[key],
+  );
   const oneRow = lower.map((name, at) => (/rate|wide/.test(keys[at]) ? `${upper[at] || upper[at - 1]} ${name}` : name));
   const header = isWide === "two rows" ? [upper, lower] : [isWide ? oneRow : lower];
 
@@ -106,12 +174,25 @@ export function laidOut(bill, shape) {
   const add = (role, cells, depth = 0) => rows.push({ role, cells, depth });
   const labelled = (label, cents) => keys.map((key, at) => (at === 0 ? label : key === "billed" ? dollars(cents) : ""));
   const addLines = (lines, depth) => {
-    const runs = isWide ? grouped(lines, "office").flatMap((run) => grouped(run, "jurisdiction")) : lines.map((line) => [line]);
+    const runs = isWide
+      ? grouped(lines, "office").flatMap((run) => grouped(run, "jurisdiction"))
+      : lines.map((line) => [line]);
     runs.forEach((run, index) => {
       const [line, before] = [run[0], runs[index - 1]?.[0]];
-      const isSame = (key) => shape.firstRowOnly && leading.includes(key) && leading.slice(0, leading.indexOf(key) + 1).every((each) => before?.[each] === line[each]);
-      const cells = (isWide ? shared : keys).map((key) => (isSame(key) ? "" : isWide && key === "element" ? "Usage" : cell(key === "miles" ? run.at(-1) : line, key)));
-      add("line", isWide ? [...cells, ...run.flatMap((each) => [cell(each, "rate"), cell(each, "billed")]), dollars(sumOf(run))] : cells, depth);
+      const isSame = (key) =>
+        shape.firstRowOnly &&
+        leading.includes(key) &&
+        leading.slice(0, leading.indexOf(key) + 1).every((each) => before?.[each] === line[each]);
+      const cells = (isWide ? shared : keys).map((key) =>
+        isSame(key) ? "" : isWide && key === "element" ? "Usage" : cell(key === "miles" ? run.at(-1) : line, key),
+      );
+      add(
+        "line",
+        isWide
+          ? [...cells, ...run.flatMap((each) => [cell(each, "rate"), cell(each, "billed")]), dollars(sumOf(run))]
+          : cells,
+        depth,
+      );
     });
   };
   const addSections = (lines, depth) => {
@@ -121,7 +202,11 @@ export function laidOut(bill, shape) {
       const text = key === "element" ? wording(group[0]) : HEADINGS[key][style](group[0]);
       add("heading", subtotals === "in the heading" ? labelled(text, sumOf(group)) : [text], depth);
       addSections(group, depth + 1);
-      const label = { named: `Total ${key === "element" ? text : title(group[0][key])}`, bare: "Subtotal", unlabelled: "" }[subtotals];
+      const label = {
+        named: `Total ${key === "element" ? text : title(group[0][key])}`,
+        bare: "Subtotal",
+        unlabelled: "",
+      }[subtotals];
       if (label !== undefined) add("total", labelled(label, sumOf(group)), depth);
     }
   };
@@ -129,7 +214,11 @@ export function laidOut(bill, shape) {
     add("apart", ["Summary by rate element"]);
     add("apart", ["Rate Element", "Minutes", "Amount"]);
     for (const lines of grouped(bill.lines, "element")) {
-      add("apart", [wording(lines[0]), commas(String(lines.reduce((sum, line) => sum + line.quantity, 0))), dollars(sumOf(lines))]);
+      add("apart", [
+        wording(lines[0]),
+        commas(String(lines.reduce((sum, line) => sum + line.quantity, 0))),
+        dollars(sumOf(lines)),
+      ]);
     }
     add("apart", ["Total", "", dollars(sumOf(bill.lines))]);
   };
@@ -137,7 +226,13 @@ export function laidOut(bill, shape) {
   const total = sumOf(bill.lines);
   for (const cells of letterhead(bill, shape.letterhead)) add("letterhead", cells);
   if (summary === "face") {
-    const history = [["Previous Balance", EARLIER], ["Payment received - thank you", -EARLIER], ["Switched access usage", total], ["Taxes", TAX], ["Total Amount Due", total + TAX]];
+    const history = [
+      ["Previous Balance", EARLIER],
+      ["Payment received - thank you", -EARLIER],
+      ["Switched access usage", total],
+      ["Taxes", TAX],
+      ["Total Amount Due", total + TAX],
+    ];
     for (const [label, cents] of history) add("apart", [label, dollars(cents)]);
   }
   if (summary === "by office") {
@@ -153,7 +248,8 @@ export function laidOut(bill, shape) {
   if (shape.hasStatistics) {
     add("apart", ["Traffic study"]);
     add("apart", ["Switch", "Attempts", "Completed", "Hold time", "Seconds"]);
-    for (const [line] of grouped(bill.lines, "office")) add("apart", [line.office, "76,572", "61,020", "3.25", "9,197,297"]);
+    for (const [line] of grouped(bill.lines, "office"))
+      add("apart", [line.office, "76,572", "61,020", "3.25", "9,197,297"]);
   }
   return rows;
 }
@@ -164,7 +260,8 @@ export function paged(rows, length) {
   const pages = [[]];
   for (const [at, row] of rows.entries()) {
     const isInTable = /line|heading|total/.test(row.role) && rows[at - 1].role !== "header";
-    if (isInTable && pages.at(-1).length >= length) pages.push([...head.slice(0, 2), { role: "apart", cells: ["(continued)"], depth: 0 }, ...header]);
+    if (isInTable && pages.at(-1).length >= length)
+      pages.push([...head.slice(0, 2), { role: "apart", cells: ["(continued)"], depth: 0 }, ...header]);
     pages.at(-1).push(row);
   }
   return pages.map((page, at) => [...page, { role: "apart", cells: [`Page ${at + 1} of ${pages.length}`], depth: 0 }]);
@@ -177,15 +274,25 @@ export const wrapped = (text, width) => text.match(new RegExp(`\\S.{0,${width - 
 export function printed(pages, { wrap, indent, isHeaderLeft }) {
   const isTabled = ({ role, cells }) => /line|heading|total|header/.test(role) && cells.length > 1;
   const tabled = pages.flat().filter(isTabled);
-  const linesOf = ({ role, cells, depth }) => cells.map((cell, at) => (role === "line" ? wrapped(cell, wrap) : [cell]).map((text) => " ".repeat(at === 0 ? depth * indent : 0) + text));
-  const widths = tabled[0].cells.map((_, at) => Math.max(...tabled.flatMap((row) => linesOf(row)[at].map((text) => text.length))));
-  const isFigures = widths.map((_, at) => tabled.some(({ role, cells }) => role === "line" && /^[$(.]*\d/.test(cells[at])));
+  const linesOf = ({ role, cells, depth }) =>
+    cells.map((cell, at) =>
+      (role === "line" ? wrapped(cell, wrap) : [cell]).map((text) => " ".repeat(at === 0 ? depth * indent : 0) + text),
+    );
+  const widths = tabled[0].cells.map((_, at) =>
+    Math.max(...tabled.flatMap((row) => linesOf(row)[at].map((text) => text.length))),
+  );
+  const isFigures = widths.map((_, at) =>
+    tabled.some(({ role, cells }) => role === "line" && /^[$(.]*\d/.test(cells[at])),
+  );
   const print = (row) => {
     const cells = linesOf(row);
     if (!isTabled(row)) return cells.map(([text], at) => (at === 0 ? text.padEnd(44) : text.padStart(18))).join("   ");
-    const pad = (text, at) => (isFigures[at] && !(isHeaderLeft && row.role === "header") ? text.padStart(widths[at]) : text.padEnd(widths[at]));
+    const pad = (text, at) =>
+      isFigures[at] && !(isHeaderLeft && row.role === "header") ? text.padStart(widths[at]) : text.padEnd(widths[at]);
     const height = Math.max(...cells.map(({ length }) => length));
-    return Array.from({ length: height }, (_, line) => cells.map((lines, at) => pad(lines[line] ?? "", at)).join("   "));
+    return Array.from({ length: height }, (_, line) =>
+      cells.map((lines, at) => pad(lines[line] ?? "", at)).join("   "),
+    );
   };
   return pages.map((page) => page.flatMap(print).join("\n")).join("\n\f");
 }

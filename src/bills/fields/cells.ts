@@ -122,7 +122,8 @@ export class Cells {
       const pointed = withDecimalPoint(cell, mark);
       const value = attempt(() => read(pointed, label));
       if (!(value instanceof RatebookError)) return value;
-      if (field !== "amount" && UNIT.test(String(pointed))) return attempt(() => read(String(pointed).replace(UNIT, "$1"), label));
+      if (field !== "amount" && UNIT.test(String(pointed)))
+        return attempt(() => read(String(pointed).replace(UNIT, "$1"), label));
       return pointed !== cell
         ? unreadable(label, cell, "cannot be read as this column's others are, with a decimal comma.")
         : value;

@@ -24,15 +24,21 @@ const NUMBER = "(?:\\.? ?(?:number|num|nbr|no|id|ref(?:erence)?)\\b| ?#)";
 const CODE = "((?=[\\w/.-]*\\d)\\w(?:[\\w/.-]*\\w)?)";
 const SPACED_CODE = `((?:[a-z]{1,3} )?(?=[\\w-]*\\d)[\\w-]+(?: (?=[\\w-]*\\d)[\\w-]+)*)`;
 /** A number or a date after one of these words is not this invoice's own. */
-const ANOTHERS = /\b(?:previous|prev|prior|last|original|next|credit|adjustment|payment|replaces|bank|routing|ach|wire)\b[^\t]{0,30}$/i;
+const ANOTHERS =
+  /\b(?:previous|prev|prior|last|original|next|credit|adjustment|payment|replaces|bank|routing|ach|wire)\b[^\t]{0,30}$/i;
 const labelled = (label: string, value: string): RegExp => new RegExp(`(?:${label})${GAP}(?:is )?${value}`, "gi");
 
 function ownValue(text: string, pattern: RegExp): string | undefined {
-  return [...text.matchAll(pattern)].find(({ index }) => pattern === DAYS.dueDate || !ANOTHERS.test(text.slice(0, index + 1)))?.[1];
+  return [...text.matchAll(pattern)].find(
+    ({ index }) => pattern === DAYS.dueDate || !ANOTHERS.test(text.slice(0, index + 1)),
+  )?.[1];
 }
 
 const CODES = {
-  number: labelled(`\\b(?:invoice|inv|statement|document)\\b${NUMBER}?`, `(?!(?!\\d{8})${DATE}(?![\\w-])|\\d+\\.\\d\\d\\b)${CODE}`),
+  number: labelled(
+    `\\b(?:invoice|inv|statement|document)\\b${NUMBER}?`,
+    `(?!(?!\\d{8})${DATE}(?![\\w-])|\\d+\\.\\d\\d\\b)${CODE}`,
+  ),
   billNumber: labelled(`\\bbill${NUMBER}`, SPACED_CODE),
   account: labelled(`\\b(?:account|acct|ban|customer(?=${NUMBER}))\\b${NUMBER}?(?: \\(ban\\))?`, SPACED_CODE),
 };
@@ -42,8 +48,14 @@ const DAYS = {
     `(${DATE})`,
   ),
   dueDate: labelled("\\bdue(?: date| on| by)?|pay(?:able)? by", `(${DATE})`),
-  from: labelled("(?:usage|period|service|billing) (?:from|start|begin)\\w*(?: date)?|(?:^|\\t)(?:from|start)(?: date)?", `(${DATE})`),
-  to: labelled("(?:usage|period|service|billing) (?:to|thru|through|end)\\w*(?: date)?|(?:^|\\t)(?:to|thru|through|end)(?: date)?", `(${DATE})`),
+  from: labelled(
+    "(?:usage|period|service|billing) (?:from|start|begin)\\w*(?: date)?|(?:^|\\t)(?:from|start)(?: date)?",
+    `(${DATE})`,
+  ),
+  to: labelled(
+    "(?:usage|period|service|billing) (?:to|thru|through|end)\\w*(?: date)?|(?:^|\\t)(?:to|thru|through|end)(?: date)?",
+    `(${DATE})`,
+  ),
 };
 export const FACTOR =
   /\b(?:(piu|percent(?:age)?(?: of)? interstate(?: us\w+)?)|(pvu|percent voip(?: us\w+)?)|(bip|billing percentage))(?: \(\w+\)| factor| of)?[\s:=%]*(\d*\.?\d+ ?%?)/gi;

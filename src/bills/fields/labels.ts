@@ -23,7 +23,11 @@ const ANYWHERE = wordSet(
 
 /** Where `allows` is missing, the words that are needed say enough. */
 const KINDS: readonly { kind: AccountKind; needs: RegExp; allows?: ReadonlySet<string> }[] = [
-  { kind: "late fee", needs: /\b(?:late (?:pay\w* |pmt )?(?:fee|charge|chg|penalt|interest)|finance charge|collection (?:fee|charge|cost)|lpc\b|interest (?:on|charge)|interest$)/ },
+  {
+    kind: "late fee",
+    needs:
+      /\b(?:late (?:pay\w* |pmt )?(?:fee|charge|chg|penalt|interest)|finance charge|collection (?:fee|charge|cost)|lpc\b|interest (?:on|charge)|interest$)/,
+  },
   {
     kind: "balance",
     needs: /\b(?:previous|prev|prior|opening|beginning|outstanding|unpaid|past due|forward|fwd|last)\b/,
@@ -76,8 +80,14 @@ export const readLabel = memoize((cell: Cell): Label | undefined => {
   const entry = KINDS.find(({ needs, allows }) => needs.test(text) && (allows ? fits(allows) : !/\bincl/.test(text)));
   if (entry) return { kind: entry.kind, isSum };
   if (!isSum) return undefined;
-  const scope = wordsOf(cell.replace(/\b(?:by|(?:invoice|bill) (?:no\W*|#)?\S*\d).*/i, "")).filter((word) => !TOTAL_WORDS.has(word));
-  return { kind: "total", scope, reach: scope.length > 0 || PARTIAL.test(text) ? "part" : WHOLE.test(text) ? "invoice" : "unsaid" };
+  const scope = wordsOf(cell.replace(/\b(?:by|(?:invoice|bill) (?:no\W*|#)?\S*\d).*/i, "")).filter(
+    (word) => !TOTAL_WORDS.has(word),
+  );
+  return {
+    kind: "total",
+    scope,
+    reach: scope.length > 0 || PARTIAL.test(text) ? "part" : WHOLE.test(text) ? "invoice" : "unsaid",
+  };
 });
 
 const SCOPE_WORDS = wordSet(

@@ -31,7 +31,8 @@ export function settleQuantity(entry: ChargeEntry, unit: string, minutes: Decima
     const isProduct = miles > 1 && (count % miles === 0 || Math.abs(count / miles - (minutes?.toNumber() ?? NaN)) < 1);
     // Where the quantity is the route's own minutes, it is the rate that holds the miles.
     const isMinutes = miles > 1 && minutes?.eq(quantity);
-    if (!isTwice && !isMinutes && (isLabelled || (isOnce && (isProduct || holdsMiles(entry.description))))) entry.quantityHolds = "miles";
+    if (!isTwice && !isMinutes && (isLabelled || (isOnce && (isProduct || holdsMiles(entry.description)))))
+      entry.quantityHolds = "miles";
     else settleDays(entry, quantity, unit);
   } else settleDays(entry, quantity, unit);
 }

@@ -37,8 +37,10 @@ export interface SectionHeading {
   namesElement: boolean;
 }
 
-export const CIRCUIT = /\b(?:circuit|ckt|ecckt|trunk group|tgn?|pon)\b(?: id| no| number)?[\s.:#-]*(?!ds\d|t1\b)([\w/.-]*\d[\w/.-]*)/i;
-const NAMED_OFFICE = /\b(?:office|switch|wire center|clli)(?: name| code)?\s*[:\t]\s*([^\t,;]+?)(?=$|[\t,;(]| - | zone)/i;
+export const CIRCUIT =
+  /\b(?:circuit|ckt|ecckt|trunk group|tgn?|pon)\b(?: id| no| number)?[\s.:#-]*(?!ds\d|t1\b)([\w/.-]*\d[\w/.-]*)/i;
+const NAMED_OFFICE =
+  /\b(?:office|switch|wire center|clli)(?: name| code)?\s*[:\t]\s*([^\t,;]+?)(?=$|[\t,;(]| - | zone)/i;
 const ASIDE = /\(?\bcont(?:inued|'?d|\.)[^\t]*|\bpage\W*\d+(?: of \d+)?|\bterms\b|[*=_~]+|-{2,}/gi;
 const KINDS: readonly [SectionFacts["kind"], RegExp][] = [
   ["other", /other charges|\boc&?c\b|miscellaneous|(?:monthly|recurring) (?:and|&) /i],
@@ -67,7 +69,8 @@ export function readSection(whole: string, { settings: { book }, describe }: Rea
   const namesElement = description === SKIP || (description !== undefined && !description.isGroupOnly);
   const parts = readParts(book, rest);
   // Beside other words, an abbreviation or a zone's name may be anything.
-  const told = (spelled: RegExp): typeof parts => (parts?.unknown.length === 0 || spelled.test(rest) ? parts : undefined);
+  const told = (spelled: RegExp): typeof parts =>
+    parts?.unknown.length === 0 || spelled.test(rest) ? parts : undefined;
   const pure = readQualifiers(book.catalog, rest);
   const label = readLabel(rest.replace(/^details? of /i, ""));
   const zone = /\b(?:zone|zn)\W+(\w+)/i.exec(rest)?.[1];
@@ -76,8 +79,11 @@ export function readSection(whole: string, { settings: { book }, describe }: Rea
     office,
     zone: (zone && readParts(book, `zone ${zone}`)?.zone) ?? told(/zone/i)?.zone,
     circuit: circuit?.[1],
-    kind: label && label.kind !== "total" ? label.kind : KINDS.find(([, words]) => words.test(rest) && !namesElement)?.[0],
-    jurisdiction: told(/int(?:er|ra)\W?state|voip/i)?.jurisdiction ?? JURISDICTIONS.find(/^juris\w*\W+(\w+)$/i.exec(rest)?.[1] ?? null),
+    kind:
+      label && label.kind !== "total" ? label.kind : KINDS.find(([, words]) => words.test(rest) && !namesElement)?.[0],
+    jurisdiction:
+      told(/int(?:er|ra)\W?state|voip/i)?.jurisdiction ??
+      JURISDICTIONS.find(/^juris\w*\W+(\w+)$/i.exec(rest)?.[1] ?? null),
     traffic: namesElement ? undefined : told(/(?:origin|termin)ating|8yy|8xx|toll\W?free|direction/i)?.traffic,
     isLocal: pure?.isLocal,
     band: pure?.band,

@@ -26,7 +26,13 @@ export function labelOf(text: string, amount: Cents | null, heading: SectionFact
 }
 
 /** `words` are all the row's, among which may be a date and an earlier invoice. */
-export function accountEntry(context: EntryContext, kind: AccountKind, amount: Cents | null, words: string, order: DateOrder): OtherEntry {
+export function accountEntry(
+  context: EntryContext,
+  kind: AccountKind,
+  amount: Cents | null,
+  words: string,
+  order: DateOrder,
+): OtherEntry {
   // A credit may be printed without its sign.
   const isCredit = kind === "adjustment" && /credit|refund/i.test(words) && !/debit|revers|\band\b|s\//i.test(words);
   const entry = otherEntry(context, kind, NOTES[kind], amount && isCredit ? -Math.abs(amount) : amount);
@@ -34,4 +40,3 @@ export function accountEntry(context: EntryContext, kind: AccountKind, amount: C
   entry.date = dayIn(datesIn(words)[0], order);
   return entry;
 }
-

@@ -28,7 +28,8 @@ function overflows(cells: Cells, row: Row): boolean {
   const width = cells.header.cells.length;
   if (row.length <= width || !cells.format.delimiter || width === 0) return false;
   // The shift may push only an empty cell off the end. Then a figure is followed by its own last three digits.
-  const isSplit = (at: number, rest: RegExp): boolean => FIRST_DIGITS.test(String(row[at])) && rest.test(String(row[at + 1]));
+  const isSplit = (at: number, rest: RegExp): boolean =>
+    FIRST_DIGITS.test(String(row[at])) && rest.test(String(row[at + 1]));
   const isLonger = row.length > cells.format.usualLength;
   return (
     row.slice(width).some((cell) => parseNumber(cell)) ||
@@ -40,11 +41,18 @@ function overflows(cells: Cells, row: Row): boolean {
 /** The cell that calls a row a total, where its element's column does not. */
 export function totalLabel(cells: Cells, row: Row): Cell | undefined {
   const own = cells.columns("element");
-  return row.find((cell, at) => typeof cell === "string" && !own.includes(at) && BARE_TOTAL.test(cell) && readLabel(cell)?.kind === "total");
+  return row.find(
+    (cell, at) =>
+      typeof cell === "string" && !own.includes(at) && BARE_TOTAL.test(cell) && readLabel(cell)?.kind === "total",
+  );
 }
 
 /** Whether the words beside "total" name something that the bill has, and so are no product's name. */
-function isKnownScope(scope: readonly string[], { headings, reader }: ChargeReader, { office, invoice }: EntryContext): boolean {
+function isKnownScope(
+  scope: readonly string[],
+  { headings, reader }: ChargeReader,
+  { office, invoice }: EntryContext,
+): boolean {
   const above = wordsOf([office, invoice.carrier, headings.facts.zone, ...headings.titles].join(" "));
   const rest = scope.filter((word) => !isScopeWord(word) && !above.includes(word)).join(" ");
   const { book } = reader.settings;
@@ -53,20 +61,38 @@ function isKnownScope(scope: readonly string[], { headings, reader }: ChargeRead
 
 function unknownEntry({ cells, reader }: ChargeReader, row: Row, context: EntryContext, billed: Cents | null): Entry {
   const [label, { description }] = [cells.label("element"), context];
-  if (!description) return unreadableEntry(context, missing(label, "the line does not say what it bills for").message, billed);
+  if (!description)
+    return unreadableEntry(context, missing(label, "the line does not say what it bills for").message, billed);
   const [suggestion] = suggestElements(reader.settings.book, description);
   const advice = suggestion ? `Did you mean ${suggestion}?` : "Rename it, or map it to an element.";
   const { message } = unreadable(label, description, `is not known. ${advice}`);
   return unreadableEntry(context, message, billed, { rate: known(cells.billedRate(row)) });
 }
 
-function accountIn({ cells }: ChargeReader, row: Row, context: EntryContext, label: Label, billed: Cents | null): Entry | Summing {
+function accountIn(
+  { cells }: ChargeReader,
+  row: Row,
+  context: EntryContext,
+  label: Label,
+  billed: Cents | null,
+): Entry | Summing {
   const read = Object.values(cells.header.columns).flat();
-  const words = [context.description, ...row.filter((cell, at) => !read.includes(at) && !isFigure(cell)).map(textOf)].join("\t");
-  const entry = accountEntry(context, label.kind === "total" ? "balance" : label.kind, billed, words, cells.format.dateOrder);
+  const words = [
+    context.description,
+    ...row.filter((cell, at) => !read.includes(at) && !isFigure(cell)).map(textOf),
+  ].join("\t");
+  const entry = accountEntry(
+    context,
+    label.kind === "total" ? "balance" : label.kind,
+    billed,
+    words,
+    cells.format.dateOrder,
+  );
   entry.refersTo = textOf(cells.at(row, "reference")) || entry.refersTo;
   entry.date ??= known(attempt(() => readPeriod(cells, row)))?.to;
-  return "isSum" in label && label.isSum && billed ? { entry, sum: { label: context.description, amount: billed, reach: "part", doubt: "account" } } : entry;
+  return "isSum" in label && label.isSum && billed
+    ? { entry, sum: { label: context.description, amount: billed, reach: "part", doubt: "account" } }
+    : entry;
 }
 
 /** The entry for a row that has a figure, or names an element. */
@@ -79,7 +105,10 @@ export function readLine(
 ): Entry | Summing {
   const { cells, headings } = charges;
   if (overflows(cells, row)) {
-    return unreadableEntry(context, `The row has more cells than the header, so ${cells.label("amount")} cannot be told. Put quotes round any value with a comma in it.`);
+    return unreadableEntry(
+      context,
+      `The row has more cells than the header, so ${cells.label("amount")} cannot be told. Put quotes round any value with a comma in it.`,
+    );
   }
   const hasRate = cells.billedRate(row) !== undefined;
   if (subject.charge && hasRate) return charges.read(row, subject, context, circuit);
@@ -87,19 +116,35 @@ export function readLine(
   const billed = known(cells.amount(row)) ?? null;
   if (subject.description === SKIP) return otherEntry(context, "tax", "Left out, as you chose.", billed);
   const hasQuantity = cells.columns("quantity").some((at) => !isBlank(row[at]));
-  const own = cells.columns("element").map((at) => textOf(row[at])).find(Boolean);
+  const own = cells
+    .columns("element")
+    .map((at) => textOf(row[at]))
+    .find(Boolean);
   const beside = hasRate ? undefined : totalLabel(cells, row);
-  const words = (): string => filledCells(row).filter((cell) => !isFigure(cell)).map(textOf).join(" ");
+  const words = (): string =>
+    filledCells(row)
+      .filter((cell) => !isFigure(cell))
+      .map(textOf)
+      .join(" ");
   const text = beside ? words() : (own ?? (textOf(row.find((cell) => readLabel(cell))) || (hasRate ? "" : words())));
-  const named = subject.charge && own ? undefined : labelOf(readLabel(headings.label) ? headings.label : text, billed, hasRate ? undefined : headings.facts.kind);
+  const named =
+    subject.charge && own
+      ? undefined
+      : labelOf(readLabel(headings.label) ? headings.label : text, billed, hasRate ? undefined : headings.facts.kind);
   const label = beside ? readLabel(beside) : named;
-  if (label && label.kind !== "total") return accountIn(charges, row, { ...context, description: headings.label || text }, label, billed);
+  if (label && label.kind !== "total")
+    return accountIn(charges, row, { ...context, description: headings.label || text }, label, billed);
 
   const sum: Sum = { label: text || "Total", amount: billed ?? 0, reach: label?.reach ?? "part" };
   if (beside && own) sum.reach = "part";
-  const isTotal = label && (label.scope.length === 0 || (!hasRate && (beside ?? isKnownScope(label.scope, charges, context))));
+  const isTotal =
+    label && (label.scope.length === 0 || (!hasRate && (beside ?? isKnownScope(label.scope, charges, context))));
   if (isTotal) return { entry: otherEntry({ ...context, description: text }, "total", "A total."), sum };
-  const entry = subject.charge ? charges.read(row, subject, context, circuit) : unknownEntry(charges, row, context, billed);
+  const isGroup = subject.description?.isGroupOnly && !hasQuantity;
+  const entry =
+    subject.charge && !isGroup
+      ? charges.read(row, subject, context, circuit)
+      : unknownEntry(charges, row, context, billed);
   const isPriced = hasRate || (hasQuantity && !cells.header.columns.rate && Boolean(subject.charge ?? (own && !label)));
   if (isPriced || !billed) return entry;
   const isNamed = Boolean(label ?? subject.charge) || !own || wordsOf(text).every(isScopeWord);

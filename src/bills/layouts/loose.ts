@@ -29,12 +29,23 @@ function looseAmounts(row: Row, above: Row, header: InvoiceHeader | undefined, {
     return dollars && known(attempt(() => toCents(dollars)));
   };
   const isLabelled = (at: number): boolean => isFigure(row[at]) && readLabel(above[at] ?? null) !== undefined;
-  const isUnder = isWords(above) && filledCells(row).length <= filledCells(above).length && (row.filter((_, at) => isLabelled(at)).length > 1 || isLabelled(row.findIndex((cell) => !isBlank(cell))) || /due|current/i.test(above.join()));
-  const own = header && columnOf(header, "amount") >= 0 && isFigure(row[columnOf(header, "amount")]) ? columnOf(header, "amount") : -1;
+  const isUnder =
+    isWords(above) &&
+    filledCells(row).length <= filledCells(above).length &&
+    (row.filter((_, at) => isLabelled(at)).length > 1 ||
+      isLabelled(row.findIndex((cell) => !isBlank(cell))) ||
+      /due|current/i.test(above.join()));
+  const own =
+    header && columnOf(header, "amount") >= 0 && isFigure(row[columnOf(header, "amount")])
+      ? columnOf(header, "amount")
+      : -1;
   const found: LooseAmount[] = [];
   let words: string[] = [];
   for (const [column, cell] of row.entries()) {
-    const [, label = "", figure = cell] = /^(.*\p{L}.*?)(?::\s*|\s+)([($-]*[\d,]*\.\d\d\)?-?(?: ?cr)?)\.?$/iu.exec(isFigure(cell) ? "" : textOf(cell).slice(0, 200)) ?? [];
+    const [, label = "", figure = cell] =
+      /^(.*\p{L}.*?)(?::\s*|\s+)([($-]*[\d,]*\.\d\d\)?-?(?: ?cr)?)\.?$/iu.exec(
+        isFigure(cell) ? "" : textOf(cell).slice(0, 200),
+      ) ?? [];
     if (!isFigure(figure) || /%/.test(String(figure))) {
       if (!isBlank(cell)) words.push(textOf(cell));
       continue;
@@ -42,8 +53,16 @@ function looseAmounts(row: Row, above: Row, header: InvoiceHeader | undefined, {
     const last = label || (isUnder && isLabelled(column) ? textOf(above[column]) : (words.at(-1) ?? ""));
     const text = readLabel(last) ? last : [...words, label].join(" ").trim();
     const isLast = !row.slice(column + 1).some(isFigure);
-    const isNamed = readLabel(text) && (isLast || !isFigure(filledCells(row.slice(column + 1))[0]) || (isUnder && isLabelled(column)));
-    const isAmount = own >= 0 && !isUnder ? column === own : isNamed || (isLast && isMoney(figure) && !/date|period|number|\b(?:no|page|piu|pvu|bip|account|invoice|zone)\b\W*$/i.test(last));
+    const isNamed =
+      readLabel(text) &&
+      (isLast || !isFigure(filledCells(row.slice(column + 1))[0]) || (isUnder && isLabelled(column)));
+    const isAmount =
+      own >= 0 && !isUnder
+        ? column === own
+        : isNamed ||
+          (isLast &&
+            isMoney(figure) &&
+            !/date|period|number|\b(?:no|page|piu|pvu|bip|account|invoice|zone)\b\W*$/i.test(last));
     const amount = isAmount ? centsIn(figure) : undefined;
     if (amount === undefined) continue;
     found.push({ text, amount, column });
@@ -73,13 +92,27 @@ export function readLoose(row: Row, above: Row, place: EntryContext, around: Sur
     if (description === SKIP) return [otherEntry(context, "tax", "Left out, as you chose.", amount)];
     const sum = { label: text || "Total", amount, reach: "part", isAside: true } as const;
     if (label && label.kind !== "total") {
-      const entry = accountEntry(context, label.kind, amount, amounts.length > 1 ? text : rowText(row), format.dateOrder);
+      const entry = accountEntry(
+        context,
+        label.kind,
+        amount,
+        amounts.length > 1 ? text : rowText(row),
+        format.dateOrder,
+      );
       return [label.isSum && amount ? { entry, sum: { ...sum, doubt: "account" } } : entry];
     }
     if (label ?? (amount === 0 || wordsOf(text).every(isScopeWord))) {
       const reach = label?.reach ?? "part";
-      const isAside = isCount || reach === "part" || (reach === "unsaid" && (header ? !header.columns.amount : !isMoney(row[column]) && isFigure(row[column])));
-      return [{ entry: otherEntry(context, "total", label ? "A total." : "A summary of other lines."), sum: { ...sum, reach, isAside } }];
+      const isAside =
+        isCount ||
+        reach === "part" ||
+        (reach === "unsaid" && (header ? !header.columns.amount : !isMoney(row[column]) && isFigure(row[column])));
+      return [
+        {
+          entry: otherEntry(context, "total", label ? "A total." : "A summary of other lines."),
+          sum: { ...sum, reach, isAside },
+        },
+      ];
     }
     const note = `${quote(text)} has an amount and no quantity, so it cannot be priced.`;
     const entry = unreadableEntry(context, note, amount, description ? undefined : { rate: undefined });

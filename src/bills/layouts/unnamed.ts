@@ -31,8 +31,16 @@ function productsIn(figures: readonly number[]): number[][] {
         // Of the two factors the quantity is the whole number, and of two whole numbers the smaller.
         const isOrdered = Number.isInteger(count) && (!Number.isInteger(price) || count <= price);
         const columns = [quantity, rate, amount];
-        if (!isOrdered || new Set(columns).size < 3 || (count === 1 && amount < rate) || Number(dollars.toFixed(2)) !== dollars) return [];
-        const isPerMile = filled.some(([at, miles]) => !columns.includes(at) && miles <= MOST_MILES && isNear(count * price * miles, dollars));
+        if (
+          !isOrdered ||
+          new Set(columns).size < 3 ||
+          (count === 1 && amount < rate) ||
+          Number(dollars.toFixed(2)) !== dollars
+        )
+          return [];
+        const isPerMile = filled.some(
+          ([at, miles]) => !columns.includes(at) && miles <= MOST_MILES && isNear(count * price * miles, dollars),
+        );
         return isNear(count * price, dollars) || (price < 1 && isPerMile) ? [columns] : [];
       }),
     ),
@@ -58,7 +66,9 @@ function figureColumns(rows: Grid, named: Columns, isFree: (at: number) => boole
   const found: Columns = { quantity: [quantity], rate: [rate], amount: [amount] };
   for (const figures of lines) {
     const [product, dollars] = [(figures[quantity] ?? 0) * (figures[rate] ?? 0), figures[amount] ?? 0];
-    const miles = figures.findIndex((value, at) => isFree(at) && at !== quantity && value > 1 && isNear(product * value, dollars));
+    const miles = figures.findIndex(
+      (value, at) => isFree(at) && at !== quantity && value > 1 && isNear(product * value, dollars),
+    );
     if (miles >= 0 && !isNear(product, dollars)) found.miles ??= [miles];
   }
   return found;
@@ -73,12 +83,19 @@ export function withUnnamed(header: InvoiceHeader, rows: Grid, { describe, setti
     if (at && settings.columns[field] === undefined) columns[field] ??= at;
   };
   for (const [field, at] of Object.entries(figureColumns(rows, columns, isFree))) take(field as InvoiceField, at);
-  const lines = rows.filter((row) => [columns.quantity, columns.amount].every((all) => all?.some((at) => isFigure(row[at]))));
+  const lines = rows.filter((row) =>
+    [columns.quantity, columns.amount].every((all) => all?.some((at) => isFigure(row[at]))),
+  );
   const isNameless = header.lacking.length > 0;
-  const isDate = (cell: Cell): boolean => isNameless && datesIn(String(cell)).length > 0 && !/[a-z]{5}/i.test(String(cell));
+  const isDate = (cell: Cell): boolean =>
+    isNameless && datesIn(String(cell)).length > 0 && !/[a-z]{5}/i.test(String(cell));
   const tests: [InvoiceField, share: number, (cell: Cell) => unknown][] = [
     ["element", 0.3, describe],
-    ["jurisdiction", 0.8, (cell) => /^(?:int|voip)/i.test(String(cell)) && (JURISDICTIONS.find(cell) ?? readQualifiers(catalog, cell))],
+    [
+      "jurisdiction",
+      0.8,
+      (cell) => /^(?:int|voip)/i.test(String(cell)) && (JURISDICTIONS.find(cell) ?? readQualifiers(catalog, cell)),
+    ],
     ["traffic", 0.8, (cell) => !isFigure(cell) && (isNameless || String(cell).length > 1) && TRAFFIC.find(cell)],
     ["endOffice", 0.8, (cell) => stateOfOffice(String(cell))],
     ["zone", 1, (cell) => isNameless && catalog.tariffs.some(({ zones }) => zones.find(cell))],

@@ -29,14 +29,20 @@ export function joinHeaders(upper: Row, lower: Row): Row {
   const groups: number[][] = [];
   for (const [at, name] of names.entries()) {
     const last = groups.at(-1);
-    const isNew = !last || !names[at - 1] || last.some((other) => names[other] === name || (textOf(upper[at]) && textOf(upper[other]) && upper[other] !== upper[at]));
+    const isNew =
+      !last ||
+      !names[at - 1] ||
+      last.some(
+        (other) => names[other] === name || (textOf(upper[at]) && textOf(upper[other]) && upper[other] !== upper[at]),
+      );
     if (isNew) groups.push([at]);
     else last.push(at);
   }
   return names.map((name, at) => {
     const group = groups.find((columns) => columns.includes(at)) ?? [];
     const isGrouped = group.some((other) => other <= at && repeats(names[other])) && !/^(?:\w+ )?total/i.test(name);
-    const above = textOf(upper[at]) || (isGrouped ? (group.map((other) => textOf(upper[other])).find(Boolean) ?? "") : "");
+    const above =
+      textOf(upper[at]) || (isGrouped ? (group.map((other) => textOf(upper[other])).find(Boolean) ?? "") : "");
     const both = `${above} ${name}`.trim();
     const isSlot = repeats(name) || (isGrouped && !isName(above));
     return isSlot ? both : ([both, name, above].find(isName) ?? both);
@@ -49,9 +55,13 @@ export function slotsOf(header: InvoiceHeader, { describe, settings: { book } }:
   const taken = Object.values(header.columns).flat();
   header.cells.forEach((cell: Cell, at) => {
     const text = textOf(cell).replace(/\s+/g, " ");
-    const [field, word] = FIGURES.find(([, words]) => words.test(text)) ?? (describe(text) ? (["amount", ""] as const) : []);
+    const [field, word] =
+      FIGURES.find(([, words]) => words.test(text)) ?? (describe(text) ? (["amount", ""] as const) : []);
     if (!field || taken.includes(at)) return;
-    const label = text.replace(word, "").replace(/\b(?:billed|per (?:min\w*|mou)|usd)\b(?! per)|\(\W*\)/gi, "").replace(/^\W+|[^\w)]+$/g, "");
+    const label = text
+      .replace(word, "")
+      .replace(/\b(?:billed|per (?:min\w*|mou)|usd)\b(?! per)|\(\W*\)/gi, "")
+      .replace(/^\W+|[^\w)]+$/g, "");
     const key = nameKey(label).replace(/queries/, "query");
     const group = groups.get(key) ?? { label, columns: {} };
     group.columns[field] ??= [at];
@@ -59,14 +69,22 @@ export function slotsOf(header: InvoiceHeader, { describe, settings: { book } }:
   });
   const all = [...groups.values()];
   const charges = all.filter(({ columns }) => columns.amount);
-  const isQualifier = (label: string): boolean => Object.values(readQualifiers(book.catalog, label) ?? {}).some(Boolean) || Boolean(officeIn(label));
+  const isQualifier = (label: string): boolean =>
+    Object.values(readQualifiers(book.catalog, label) ?? {}).some(Boolean) || Boolean(officeIn(label));
   const elements = charges.filter(({ label }) => describe(label)).length;
-  if (elements < (header.columns.element ? 2 : 1) && charges.filter(({ label }) => isQualifier(label)).length < 2) return [];
+  if (elements < (header.columns.element ? 2 : 1) && charges.filter(({ label }) => isQualifier(label)).length < 2)
+    return [];
   return charges.map(({ label, columns }) => {
     // "Orig MOU" serves every charge on originating minutes.
     const words = label.toLowerCase().split(/\W+/);
     const serves = ({ label: other, columns: { amount } }: (typeof all)[number]): boolean =>
-      !amount && other.toLowerCase().split(/\W+/).every((word) => words.some((own) => own.startsWith(word.slice(0, 6)) || (own.length > 3 && word.startsWith(own))));
+      !amount &&
+      other
+        .toLowerCase()
+        .split(/\W+/)
+        .every((word) =>
+          words.some((own) => own.startsWith(word.slice(0, 6)) || (own.length > 3 && word.startsWith(own))),
+        );
     const shared = Object.assign({}, ...all.filter(serves).map((group) => group.columns)) as typeof columns;
     const own = { ...header.columns, ...shared, ...columns };
     return { label, header: { ...header, columns: own, lacking: own.quantity ? [] : ["quantity"] } };

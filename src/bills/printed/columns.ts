@@ -16,7 +16,11 @@ const [WRONG_KIND, SHARED_COLUMN] = [60, 1_000];
 
 export function columnOver(span: Span): Column {
   const field = INVOICE_COLUMNS.fieldOf(span.text);
-  return { ...span, holdsFigures: field && (FIGURE_FIELDS.has(field) || (/^(?:element|traffic|jurisdiction)$/.test(field) ? false : undefined)) };
+  return {
+    ...span,
+    holdsFigures:
+      field && (FIGURE_FIELDS.has(field) || (/^(?:element|traffic|jurisdiction)$/.test(field) ? false : undefined)),
+  };
 }
 
 export function gapBetween(a: Span, b: Span): number {
@@ -26,7 +30,11 @@ export function gapBetween(a: Span, b: Span): number {
 /** A cell's words, each where it would stand in type of one width. */
 export function wordsIn({ text, left, right }: Span): Span[] {
   const width = (right - left) / text.length;
-  return [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({ text: word, left: left + index * width, right: left + (index + word.length) * width }));
+  return [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
+    text: word,
+    left: left + index * width,
+    right: left + (index + word.length) * width,
+  }));
 }
 
 function joinSpans(spans: readonly Span[]): Span {
@@ -62,7 +70,11 @@ export function withFiguresApart(cells: readonly Span[], columns: readonly Colum
       const previous = pieces.at(-1);
       const home = (span: Span): Column | undefined => covered.find((column) => gapBetween(column, span) < 0);
       const column = home(word);
-      const starts = column && previous && column !== home(joinSpans(previous)) && (column.holdsFigures ? isFigure(word.text) : Math.abs(word.left - column.left) < 4);
+      const starts =
+        column &&
+        previous &&
+        column !== home(joinSpans(previous)) &&
+        (column.holdsFigures ? isFigure(word.text) : Math.abs(word.left - column.left) < 4);
       if (!previous || starts) pieces.push([word]);
       else previous.push(word);
     }
@@ -75,7 +87,8 @@ function misfit(cell: Span, column: Column): number {
   const isNumber = isFigure(cell.text);
   const edge = Math.min(Math.abs(cell.left - column.left), Math.abs(cell.right - column.right));
   // Words may be indented far past the end of their column's name.
-  const gap = Math.max(0, gapBetween(cell, column)) / (!isNumber && cell.left > column.left && !column.holdsFigures ? 4 : 1);
+  const gap =
+    Math.max(0, gapBetween(cell, column)) / (!isNumber && cell.left > column.left && !column.holdsFigures ? 4 : 1);
   return gap + edge / 50 + (column.holdsFigures === !isNumber ? WRONG_KIND : 0);
 }
 

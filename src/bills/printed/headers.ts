@@ -21,13 +21,17 @@ function namesApart(cells: readonly Span[]): Span[] {
   return cells.flatMap((cell) => {
     const words = isName(cell.text) ? [] : wordsIn(cell);
     const fields = new Set(words.map(({ text }) => INVOICE_COLUMNS.fieldOf(text)));
-    return words.length > 1 && fields.size === words.length && !fields.has(undefined) && !fields.has("element") ? words : [cell];
+    return words.length > 1 && fields.size === words.length && !fields.has(undefined) && !fields.has("element")
+      ? words
+      : [cell];
   });
 }
 
 function worthOf(texts: readonly string[], reader: Reader): number {
   const header = INVOICE_COLUMNS.read(texts, 0);
-  return namesIn(texts) + (header ? slotsOf(header, reader).filter((slot) => slot.header.columns.quantity).length * 2 : 0);
+  return (
+    namesIn(texts) + (header ? slotsOf(header, reader).filter((slot) => slot.header.columns.quantity).length * 2 : 0)
+  );
 }
 
 /** Each cell of the shorter line goes to the nearest column of the longer, or has a column of its own. */
@@ -37,7 +41,12 @@ function twoLines(upper: readonly Span[], lower: readonly Span[]): PrintedHeader
   const spans = [...long, ...alone].sort((a, b) => a.left - b.left);
   const [longRow, shortRow] = [spans.map((span) => (long.includes(span) ? span.text : "")), spans.map(() => "")];
   for (const cell of short) {
-    const distance = (span: Span): number => Math.min(Math.abs(middleOf(span) - middleOf(cell)), Math.abs(span.left - cell.left), Math.abs(span.right - cell.right));
+    const distance = (span: Span): number =>
+      Math.min(
+        Math.abs(middleOf(span) - middleOf(cell)),
+        Math.abs(span.left - cell.left),
+        Math.abs(span.right - cell.right),
+      );
     const at = spans.indexOf(spans.reduce((a, b) => (distance(b) < distance(a) ? b : a)));
     shortRow[at] = `${shortRow[at] ?? ""} ${cell.text}`.trim();
   }
@@ -50,24 +59,40 @@ function twoLines(upper: readonly Span[], lower: readonly Span[]): PrintedHeader
 }
 
 /** The header that starts at the first of these lines. `fits` tells figures that go on with the table before. */
-export function headerAt(lines: readonly (readonly Span[])[], reader: Reader, fits: (cells: readonly Span[]) => boolean): PrintedHeader | undefined {
-  const [first = [], second = []] = lines.slice(0, 2).map((cells) => (isWords(textsOf(cells)) ? namesApart(cells) : []));
+export function headerAt(
+  lines: readonly (readonly Span[])[],
+  reader: Reader,
+  fits: (cells: readonly Span[]) => boolean,
+): PrintedHeader | undefined {
+  const [first = [], second = []] = lines
+    .slice(0, 2)
+    .map((cells) => (isWords(textsOf(cells)) ? namesApart(cells) : []));
   if (first.length === 0 || first.length + second.length < 2) return undefined;
   const worth = worthOf(textsOf(first), reader);
   const lowerWorth = second.length > 1 ? worthOf(textsOf(second), reader) : 0;
-  if (Math.max(first.length, second.length) >= 3 && second.length > 0 && second.every(({ text }) => /\p{L}|[$%]/u.test(text))) {
+  if (
+    Math.max(first.length, second.length) >= 3 &&
+    second.length > 0 &&
+    second.every(({ text }) => /\p{L}|[$%]/u.test(text))
+  ) {
     const both = twoLines(first, second);
     const joined = (both.rows[0] ?? []).map((upper, at) => {
       const lower = both.rows[1]?.[at] ?? "";
       return [`${upper} ${lower}`, lower, upper].find(isName) ?? "";
     });
     const isGrouped = first.length > 1 && lowerWorth >= 4 && new Set(textsOf(second)).size < second.length;
-    const isWrapped = Math.min(first.length, second.length) > 1 && joined.filter((name, at) => name.trim() !== both.rows[0]?.[at] && name.trim() !== both.rows[1]?.[at] && name).length > 0;
+    const isWrapped =
+      Math.min(first.length, second.length) > 1 &&
+      joined.filter((name, at) => name.trim() !== both.rows[0]?.[at] && name.trim() !== both.rows[1]?.[at] && name)
+        .length > 0;
     if (isGrouped || isWrapped || namesIn(joined) > Math.max(worth, lowerWorth, 2)) return both;
   }
   const below = lines.slice(1).find((cells) => cells.filter(({ text }) => isFigure(text)).length >= 2) ?? [];
   const figures = below.filter(({ text }) => isFigure(text));
-  const isOver = figures.length >= 2 && figures.every((cell) => first.some((name) => gapBetween(cell, name) < 6)) && lowerWorth < 3;
-  const isHeader = (worth >= 2 && worth * 2 > first.length) || (first.length >= 3 && isOver && !(saysSomething(textsOf(first), reader) && fits(below)));
+  const isOver =
+    figures.length >= 2 && figures.every((cell) => first.some((name) => gapBetween(cell, name) < 6)) && lowerWorth < 3;
+  const isHeader =
+    (worth >= 2 && worth * 2 > first.length) ||
+    (first.length >= 3 && isOver && !(saysSomething(textsOf(first), reader) && fits(below)));
   return isHeader ? { columns: first.map(columnOver), rows: [textsOf(first)] } : undefined;
 }

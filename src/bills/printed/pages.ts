@@ -6,7 +6,15 @@ import { readLabel } from "../fields/labels";
 import { isFigure, isMoney } from "../fields/text";
 import { isProduct } from "../layouts/unnamed";
 import type { BillSheet, Page, Part, Reader } from "../part";
-import { type Column, columnsFor, columnsUnder, gapBetween, type Span, withFiguresApart, withWordsTogether } from "./columns";
+import {
+  type Column,
+  columnsFor,
+  columnsUnder,
+  gapBetween,
+  type Span,
+  withFiguresApart,
+  withWordsTogether,
+} from "./columns";
 import { headerAt } from "./headers";
 import { joinWraps, type Stub } from "./wraps";
 
@@ -19,7 +27,11 @@ const textsOf = (cells: readonly Span[]): string[] => cells.map(({ text }) => te
 const isRule = (cells: readonly Span[]): boolean => cells.every(({ text }) => /^[-=_*. ]*$/.test(text));
 
 /** The rows that most pages have at their top or foot, but for their numbers. */
-function marginsOf(pages: readonly (readonly (readonly Span[])[])[], starts: readonly Page[], { describe }: Reader): Set<number> {
+function marginsOf(
+  pages: readonly (readonly (readonly Span[])[])[],
+  starts: readonly Page[],
+  { describe }: Reader,
+): Set<number> {
   const seen = new Map<string, Map<number, number[]>>();
   pages.forEach((lines, page) => {
     const filled = [...lines.entries()].filter(([, cells]) => cells.length > 0);
@@ -33,7 +45,11 @@ function marginsOf(pages: readonly (readonly (readonly Span[])[])[], starts: rea
       seen.set(key, places.set(page, [...(places.get(page) ?? []), (starts[page]?.start ?? 0) + at]));
     }
   });
-  return new Set([...seen.values()].filter(({ size }) => size > 1 && size * 2 > pages.length).flatMap((places) => [...places.values()].flat()));
+  return new Set(
+    [...seen.values()]
+      .filter(({ size }) => size > 1 && size * 2 > pages.length)
+      .flatMap((places) => [...places.values()].flat()),
+  );
 }
 
 class PageJoiner {
@@ -54,7 +70,10 @@ class PageJoiner {
     let hasLines = false;
     for (let at = 0; at < lines.length; at = this.rows.length - start) {
       const cells = lines[at] ?? [];
-      const header = cells.length > 0 ? headerAt(lines.slice(at, at + LOOK_AHEAD), this.reader, (below) => this.fits(below)) : undefined;
+      const header =
+        cells.length > 0
+          ? headerAt(lines.slice(at, at + LOOK_AHEAD), this.reader, (below) => this.fits(below))
+          : undefined;
       if (header) {
         [this.columns, this.isNamed] = [header.columns, true];
         // A description may go on under the next page's header.
@@ -72,7 +91,8 @@ class PageJoiner {
     const figures = cells.filter(({ text }) => isFigure(text));
     const { columns = [] } = this;
     if (mustMultiply) return this.isNamed && isProduct(textsOf(cells)) && this.fits(cells, false);
-    if (this.isNamed) return columns.length > figures.length || columns.filter(({ holdsFigures }) => holdsFigures).length >= 3;
+    if (this.isNamed)
+      return columns.length > figures.length || columns.filter(({ holdsFigures }) => holdsFigures).length >= 3;
     return figures.every((cell) => columns.some((column) => gapBetween(cell, column) < 0));
   }
 
@@ -85,8 +105,11 @@ class PageJoiner {
   private get descriptionAt(): number {
     const { columns = [] } = this;
     const named = columns.findIndex(({ text }) => INVOICE_COLUMNS.fieldOf(text) === "element");
-    const width = ({ left, right, text }: Column): number => (INVOICE_COLUMNS.fieldOf(text) ? 0 : text ? 1 : right - left);
-    return named >= 0 ? named : columns.reduce((best, column, at) => (width(column) > width(columns[best] ?? column) ? at : best), 0);
+    const width = ({ left, right, text }: Column): number =>
+      INVOICE_COLUMNS.fieldOf(text) || /rate|amount|amt|mou/i.test(text) ? 0 : text ? 1 : right - left;
+    return named >= 0
+      ? named
+      : columns.reduce((best, column, at) => (width(column) > width(columns[best] ?? column) ? at : best), 0);
   }
 
   /** Gives whether the row has figures. */
@@ -95,13 +118,28 @@ class PageJoiner {
     const isMargin = this.margins.has(rows.length);
     const cells = columns && !isMargin ? withFiguresApart(given, columns) : given;
     const figures = cells.filter(({ text }) => isFigure(text));
-    if (!columns || isMargin || cells.length === 0 || isRule(cells) || (figures.length < 2 && !figures.some(({ text }) => /[.,$]/.test(text)))) {
-      const [first] = cells;
-      const isStub = columns && first && !isMargin && !isRule(cells) && !/continued|^page\b/i.test(first.text);
-      if (isStub && !this.joinsCells(cells)) this.stub(cells.length === 1 && columnsFor(cells, columns)[0] === descriptionAt ? "words" : "break", first);
+    if (
+      !columns ||
+      isMargin ||
+      cells.length === 0 ||
+      isRule(cells) ||
+      (given.filter(({ text }) => isFigure(text)).length < 2 && !figures.some(({ text }) => /[.,$]/.test(text)))
+    ) {
+      const [first] = given;
+      const isStub = columns && first && !isMargin && !isRule(given) && !/continued|^page\b/i.test(first.text);
+      if (isStub && !this.joinsCells(given))
+        this.stub(given.length === 1 && columnsFor(given, columns)[0] === descriptionAt ? "words" : "break", first);
       // Words stay in one cell, so that none is taken for a quantity or an amount.
-      const isWhole = columns?.some(({ holdsFigures }) => holdsFigures !== undefined && this.isNamed && columns.filter((column) => column.holdsFigures).length > 1) ?? false;
-      rows.push(cells.length > 0 && (isWhole || (columns && !this.isNamed)) ? [...Array<string>(descriptionAt).fill(""), textsOf(cells).join("   ")] : textsOf(cells));
+      const isWhole =
+        columns?.some(
+          ({ holdsFigures }) =>
+            holdsFigures !== undefined && this.isNamed && columns.filter((column) => column.holdsFigures).length > 1,
+        ) ?? false;
+      rows.push(
+        cells.length > 0 && (isWhole || (columns && !this.isNamed))
+          ? [...Array<string>(descriptionAt).fill(""), textsOf(given).join("   ")]
+          : textsOf(given),
+      );
       return false;
     }
     const places = columnsFor(cells, columns);
@@ -109,11 +147,23 @@ class PageJoiner {
     const amounts = columns.flatMap(({ text }, at) => (INVOICE_COLUMNS.fieldOf(text) === "amount" ? at : []));
     const [lone] = figures;
     if (lone && figures.length === 1 && amounts.length === 1 && isMoney(lone.text) && lone === cells.at(-1)) {
-      for (const at of cells.keys()) places[at] = at < cells.length - 1 ? Math.min(places[at] ?? 0, Math.max(0, (amounts[0] ?? 0) - 1), columns[places[at] ?? 0]?.holdsFigures ? descriptionAt : Infinity) : (amounts[0] ?? 0);
+      for (const at of cells.keys())
+        places[at] =
+          at < cells.length - 1
+            ? Math.min(
+                places[at] ?? 0,
+                Math.max(0, (amounts[0] ?? 0) - 1),
+                columns[places[at] ?? 0]?.holdsFigures ? descriptionAt : Infinity,
+              )
+            : (amounts[0] ?? 0);
     }
     const row = columns.map((_, at) => textsOf(cells.filter((_cell, index) => places[index] === at)).join(" "));
     const words = cells.filter((_, index) => places[index] === descriptionAt);
-    const span = { text: row[descriptionAt] ?? "", left: words[0]?.left ?? columns[descriptionAt]?.left ?? 0, right: words.at(-1)?.right ?? 0 };
+    const span = {
+      text: row[descriptionAt] ?? "",
+      left: words[0]?.left ?? columns[descriptionAt]?.left ?? 0,
+      right: words.at(-1)?.right ?? 0,
+    };
     this.stub(row.some((cell) => readLabel(cell)?.kind === "total") ? "break" : "line", span);
     rows.push(row);
     return true;
@@ -124,8 +174,19 @@ class PageJoiner {
     const { columns = [], rows, stubs, descriptionAt } = this;
     const [last, places] = [stubs.at(-1), columnsFor(cells, columns)];
     const above = last?.kind === "line" && last.index === rows.length - 1 ? rows[last.index] : undefined;
-    const isRest = (at: number, index: number): boolean => at > 0 && !isFigure(above?.[at]) && above?.[at] !== "" && Math.abs((cells[index]?.left ?? 0) - (columns[at]?.left ?? 0)) < 4;
-    if (!above || !last || !this.isNamed || places.every((at) => at === descriptionAt) || !places.every((at, index) => at === descriptionAt || isRest(at, index))) return false;
+    const isRest = (at: number, index: number): boolean =>
+      at > 0 &&
+      !isFigure(above?.[at]) &&
+      above?.[at] !== "" &&
+      Math.abs((cells[index]?.left ?? 0) - (columns[at]?.left ?? 0)) < 4;
+    if (
+      !above ||
+      !last ||
+      !this.isNamed ||
+      places.every((at) => at === descriptionAt) ||
+      !places.every((at, index) => at === descriptionAt || isRest(at, index))
+    )
+      return false;
     places.forEach((at, index) => (above[at] = `${String(above[at])} ${cells[index]?.text ?? ""}`));
     last.span = { ...last.span, text: String(above[descriptionAt]) };
     this.joined.add(rows.length);
@@ -139,7 +200,12 @@ class PageJoiner {
   }
 }
 
-export function* joiningPages(file: string, sheets: readonly BillSheet[], reader: Reader, shares: readonly [number, number]): Work<Omit<Part, "source">> {
+export function* joiningPages(
+  file: string,
+  sheets: readonly BillSheet[],
+  reader: Reader,
+  shares: readonly [number, number],
+): Work<Omit<Part, "source">> {
   const lines = sheets.map(({ layout }) => layout?.rows.map(({ cells }) => withWordsTogether(cells)) ?? []);
   let start = 0;
   const pages = sheets.map(({ page }, at): Page => {
@@ -148,7 +214,11 @@ export function* joiningPages(file: string, sheets: readonly BillSheet[], reader
   });
   const margins = marginsOf(lines, pages, reader);
   let products: Span[][] | undefined;
-  const joiner = new PageJoiner(reader, margins, () => (products ??= lines.flat().filter((cells) => cells.length >= 3 && isProduct(textsOf(cells)))));
+  const joiner = new PageJoiner(
+    reader,
+    margins,
+    () => (products ??= lines.flat().filter((cells) => cells.length >= 3 && isProduct(textsOf(cells)))),
+  );
   for (const [at, page] of lines.entries()) {
     joiner.addPage(page);
     yield shares[0] + ((shares[1] - shares[0]) * at) / lines.length;
