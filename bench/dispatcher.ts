@@ -53,11 +53,11 @@ export async function* rangeFigures(dispatch: Dispatch, invoice: Grid, spreadshe
   const [whole, carried] = await withFloor(dispatch, check(size));
   const [tenth] = await race(RUNS, () => dispatch([check(size / 10)]));
   yield timesAsFast(`CHECK_INVOICE, ${count(size)} lines`, whole, "Calc", spreadsheet, 10);
-  yield timesAsLong("The same", whole, "the dispatcher alone", carried);
+  yield timesAsLong("The same", whole, "the dispatcher alone", carried, 1.5);
   yield timesAsLong("The same", whole, "a tenth of the lines", tenth, 12);
   const [charge, sent] = await withFloor(dispatch, ["CHARGE", chargeArguments(byName(invoice))]);
   yield timesAsFast(`CHARGE, ranges of ${count(size)} rows`, charge, "Calc", spreadsheet, 25);
-  yield timesAsLong("The same", charge, "the dispatcher alone", sent);
+  yield timesAsLong("The same", charge, "the dispatcher alone", sent, 1.5);
 }
 
 export async function* singleCallFigures(dispatch: Dispatch): AsyncGenerator<Figure> {

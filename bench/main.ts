@@ -1,5 +1,4 @@
 // Prints the table of docs/performance.md. Name some parts to run only those: npm run bench -- calls check
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
@@ -7,29 +6,36 @@ import { blockingFigures } from "./blocking";
 import { callFigures, checkFigures } from "./commands";
 import { bootDispatcher, rangeFigures, singleCallFigures } from "./dispatcher";
 import { exactnessFigure } from "./exactness";
+import { firstCallFigures } from "./first-call";
+import { gridFigures } from "./grid";
 import { byName, invoiceOf } from "./invoices";
+import { pdfFigures } from "./pdf";
 import { asRow, type Figure, HEADER } from "./report";
-import { spreadsheetSeconds } from "./spreadsheet";
+import { manyKeySheets, spreadsheetSeconds } from "./spreadsheet";
 
 const LINES = 100_000;
 
 const PARTS: Record<string, (folder: string) => AsyncIterable<Figure>> = {
   async *ranges(folder) {
-    if (spawnSync("soffice", ["--version"]).error) {
-      throw new Error("The baseline needs LibreOffice Calc, with soffice on the PATH.");
-    }
     const invoice = invoiceOf(LINES);
     const dispatch = await bootDispatcher();
     const [result] = await dispatch([["CHECK_INVOICE", [invoice, null, null, null, null]]]);
-    yield* rangeFigures(dispatch, invoice, await spreadsheetSeconds(byName(invoice), byName(result), folder));
+    yield* rangeFigures(
+      dispatch,
+      invoice,
+      await spreadsheetSeconds(manyKeySheets(byName(invoice)), byName(result), folder),
+    );
     yield exactnessFigure(byName(invoice), result);
   },
+  first: firstCallFigures,
   async *cells() {
     yield* singleCallFigures(await bootDispatcher());
   },
   blocking: () => blockingFigures(invoiceOf(LINES)),
   check: checkFigures,
   calls: callFigures,
+  pdf: pdfFigures,
+  grid: gridFigures,
 };
 
 async function main(names: readonly string[]): Promise<void> {

@@ -1,5 +1,5 @@
 // What users do today: SUMIFS over a table of dated rates, then ROUND, variance and verdict columns.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -83,16 +83,55 @@ function formulas(row: number): Entry[] {
   ].map((formula) => ({ formula }));
 }
 
+/** Each line's inputs, the formulas beside the line in a row, and the table that they look rates up in. */
+export interface Sheets {
+  inputs: Entry[][];
+  formulas: (row: number) => Entry[];
+  Rates: Entry[][];
+}
+
+export function manyKeySheets(lines: readonly Line[]): Sheets {
+  return { inputs: lines.map(inputsOf), formulas, Rates: rateTable(lines) };
+}
+
+/**
+ * One SUMIFS on one key. Calc is given each line's key ready made, with its mileage band and its rate's first day, and
+ * is told that terminating lines are unverified.
+ */
+export function joinedKeySheets(lines: readonly Line[]): Sheets {
+  const table = rateTable(lines.filter(({ Traffic }) => Traffic !== "terminating"));
+  const joined = (rate: Entry[]) => [...rate.slice(0, 7), rate[8]].join("/");
+  const inputs = lines.map(inputsOf).map((cells) => {
+    const isItsRate = (rate: Entry[]) =>
+      KEYS.every((_, at) => rate[at] === cells[at]) &&
+      Number(rate[5]) < Number(cells[6]) &&
+      Number(cells[6]) <= Number(rate[6]);
+    return cells.with(0, joined(table.find(isItsRate) ?? cells));
+  });
+  const column = (letter: string) => `[$Rates.$${letter}$1:.$${letter}$${DATED_RATES}]`;
+  return {
+    inputs,
+    Rates: table.map((rate) => [joined(rate), rate[7]]),
+    formulas(row) {
+      const [, expected, variance, verdict] = formulas(row) as { formula: string }[];
+      const unlessFederal = { formula: `IF([.D${row}]="terminating";"unverified";${verdict.formula})` };
+      return [{ formula: `SUMIFS(${column("B")};${column("A")};[.A${row}])` }, expected, variance, unlessFederal];
+    },
+  };
+}
+
 /**
  * The seconds that headless Calc spends on the formulas: a run with them, less a run with values in their place.
  * It fails unless Calc reaches the checked lines' verdicts, give or take a rounding.
  */
 export async function spreadsheetSeconds(
-  lines: readonly Line[],
+  { inputs, formulas, Rates }: Sheets,
   checked: readonly Line[],
   folder: string,
 ): Promise<number> {
-  const [inputs, Rates] = [lines.map(inputsOf), rateTable(lines)];
+  if (spawnSync("soffice", ["--version"]).error) {
+    throw new Error("The baseline needs LibreOffice Calc, with soffice on the PATH.");
+  }
   const write = (name: string, results: (row: number) => Entry[]) =>
     writeFileSync(
       join(folder, `${name}.fods`),
@@ -112,7 +151,7 @@ export async function spreadsheetSeconds(
   const [live, plain] = await race(RUNS, convert("live"), convert("plain"));
   const verdicts = readFileSync(join(folder, "live.csv"), "utf8").match(/\w+$/gm) ?? [];
   const others = checked.filter(({ Verdict }, index) => Verdict !== verdicts[index]).length;
-  if (others > lines.length / 1_000)
+  if (others > inputs.length / 1_000)
     throw new Error(`Calc gave ${others} lines another verdict, so it is no fair peer.`);
   return live - plain;
 }

@@ -4,7 +4,10 @@ const path = require("node:path");
 const ts = require("typescript");
 
 const HELP = ["group", "summary", "notes", "examples"];
-const GEOMETRY = /^(a?(sin|cos|tan)h?|atan2|hypot|cbrt|random|to(Binary|Hex|Octal|Fraction))$/;
+/** No rule of a tariff has an inexact result. A test holds that the source calls none of these on a Decimal. */
+const INEXACT =
+  "a?(?:sin|cos|tan)h?|atan2|hypot|cbrt|sqrt|pow|exp|ln|log|log2|log10|random|to(?:Binary|Hex|Octal|Fraction|Nearest)";
+const isInexact = (name) => new RegExp(`^(?:${INEXACT})$`).test(name);
 
 /** The source without the nodes for which `replacement` gives text. */
 function rewrite(file, replacement) {
@@ -36,19 +39,25 @@ function withoutHelp(file) {
 }
 
 /** Drops `P.sine = P.sin = …` and `Decimal.sin = sin`. The minifier then drops what only they used. */
-function withoutGeometry(file) {
+function withoutInexact(file) {
   const assigns = (node) =>
     ts.isBinaryExpression(node) &&
     ts.isPropertyAccessExpression(node.left) &&
     ["P", "Decimal"].includes(node.left.expression.getText()) &&
-    (GEOMETRY.test(node.left.name.text) || assigns(node.right));
-  return rewrite(file, (node) => (ts.isExpressionStatement(node) && assigns(node.expression) ? "" : undefined));
+    (isInexact(node.left.name.text) || assigns(node.right));
+  return rewrite(file, (node) => {
+    // A thousand digits each of pi and of the logarithm of ten.
+    if (ts.isStringLiteral(node) && node.text.length > 1000) return '"0"';
+    return ts.isExpressionStatement(node) && assigns(node.expression) ? "" : undefined;
+  });
 }
 
 module.exports = function (source) {
   const file = ts.createSourceFile(this.resourcePath, source, ts.ScriptTarget.Latest, true);
-  return this.resourcePath.endsWith(".ts") ? withoutHelp(file) : withoutGeometry(file);
+  return this.resourcePath.endsWith(".ts") ? withoutHelp(file) : withoutInexact(file);
 };
+
+module.exports.INEXACT = INEXACT;
 
 /** The plugin that puts this loader before the others. */
 module.exports.cellsOnly = (compiler) => {
