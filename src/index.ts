@@ -7,15 +7,21 @@ export type { NoticeDetails } from "./reports/notice/draft";
 export type { InvoiceReport, ReportLine, ReportTotals } from "./reports/json/invoice-report";
 export type { Argument, Explanation, Output, Result } from "./functions";
 export { type RatesReport, readRates, type ReadRatesOptions } from "./library/rates";
-export { checkIntoRegister, type RegisterOptions, reviewRegister, type WithRegister } from "./library/register";
-export type { RegisterReport } from "./reports/json/register";
+export {
+  checkIntoRegister,
+  draftPiuReport,
+  type PiuOptions,
+  type RegisterOptions,
+  reviewRegister,
+  type WithRegister,
+} from "./library/register";
+export type { PiuJson, RegisterReport } from "./reports/json/register";
+export { type CallRecords, countCalls, type CountOptions } from "./library/calls";
 export { type CellsReport, type FileInput, readCells, type ReadCellsOptions } from "./library/read";
 export {
   type Bills,
   checkInvoice,
   type CheckOptions,
-  countCalls,
-  type CountOptions,
   draftNotices,
   type NoticeFile,
   type NoticeOptions,

@@ -127,7 +127,3 @@ export async function countCallFiles(
   }
   return counter.counts.totals();
 }
-
-export function countCallFile(source: ByteSource, options: CallFileOptions, monitor?: Monitor): Promise<CallTotals> {
-  return countCallFiles([source], options, monitor);
-}

@@ -157,7 +157,7 @@ async function run(paths: string[], flags: CheckFlags): Promise<void> {
   // The invoice is held whole. With memory to spare, V8 would let garbage pile up to several times its size.
   setFlagsFromString("--heap-growing-percent=25");
   refuseStrayCallsFlags(flags);
-  const inputs = [...paths, flags.ownRates, flags.offices, flags.calls].filter((input) => input !== undefined);
+  const inputs = [...paths, flags.ownRates, flags.offices, flags.calls].flat().filter((input) => input !== undefined);
   if (flags.register !== undefined) checkTarget("--register", flags.register, [".xlsx", ".xlsm"], inputs);
   const kept = flags.register === undefined ? inputs : [...inputs, flags.register];
   if (flags.out !== undefined) checkTarget("--out", flags.out, [".xlsx", ".csv"], kept);

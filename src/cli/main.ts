@@ -5,6 +5,7 @@ import { addCallsCommand } from "./calls";
 import { addCheckCommand } from "./check";
 import { addDeployCommand } from "./deploy";
 import { complain, UNUSABLE } from "./layout";
+import { addPiuCommand } from "./piu";
 import { addRatesCommand } from "./rates";
 import { addReadCommand } from "./read";
 import { addRegisterCommand } from "./register";
@@ -21,6 +22,7 @@ function createProgram(): Command {
   addReadCommand(program);
   addRatesCommand(program);
   addCallsCommand(program);
+  addPiuCommand(program);
   addServeCommand(program);
   addDeployCommand(program);
   return program;

@@ -1,13 +1,10 @@
 import { readOffices } from "../audit/offices/read";
 import type { InvoiceOptions } from "../bills/options";
-import { countCalls as countCallRows } from "../calls/count";
-import { type CallFileOptions, countCallFile } from "../calls/count-file";
 import { CATALOG } from "../catalog/embedded";
 import type { OwnRates } from "../catalog/own-rates";
 import { readOwnRates } from "../catalog/read-own-rates";
 import type { Register } from "../disputes/register";
 import { type ByteSource, readFiles } from "../files/read";
-import { callReport, type CallReport } from "../reports/json/calls";
 import { findingJson } from "../reports/json/claims";
 import { lineJson, summaryJson } from "../reports/json/invoice";
 import type { InvoiceReport } from "../reports/json/invoice-report";
@@ -23,7 +20,7 @@ import { toCents } from "../values/money";
 import { readNumber } from "../values/numbers";
 import type { Cell, Grid } from "../values/cell";
 import { badInput } from "../values/errors";
-import { type Monitor, stage } from "../values/pause";
+import { stage } from "../values/pause";
 import { toRows } from "./cells";
 import { type FileInput, type ReadCellsOptions, sourceOf } from "./read";
 
@@ -60,8 +57,6 @@ export interface NoticeFile {
   subject: string;
   content: Uint8Array;
 }
-
-export type CountOptions = CallFileOptions & Monitor;
 
 function isFile(value: unknown): value is FileInput {
   return ArrayBuffer.isView(value) || value instanceof Blob || (value instanceof Object && "contents" in value);
@@ -129,13 +124,5 @@ export async function draftNotices(bills: Bills, options: NoticeOptions = {}): P
       subject: notice.subject,
       content: await noticeFile([notice], format),
     })),
-  );
-}
-
-/** Totals call records, as `ratebook calls --json` does. Rejects with a RatebookError if they are unusable. */
-export async function countCalls(records: Table, options: CountOptions): Promise<CallReport> {
-  const table = opened(records, "The call records");
-  return callReport(
-    await ("read" in table ? countCallFile(table, options, options) : countCallRows(table, options, options)),
   );
 }

@@ -20,8 +20,6 @@ import { parseNumber } from "../values/numbers";
 import { RESULT_COLUMNS, resultRows } from "./results";
 import { rowColours, type Standings } from "./standing";
 
-export { VERDICT_TONES } from "./standing";
-
 const CLAIM_COLUMNS = ["Claim", "Claimed", "Reason for the claim"];
 const RESULT_WIDTHS = [13, 13, 13, 13, 18, 56, 28, 10, 13, 56];
 const [NARROWEST, WIDEST] = [8, 36];

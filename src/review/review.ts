@@ -86,7 +86,8 @@ export async function reviewCheck(
   const claims = await inSlices(claiming(catalog, check, assessment, today), stage(monitor, 0.8, 1));
   const reviewed = { ...assessment, check, today };
   const recorded =
-    options.register && recordBills(catalog, register, { ...reviewed, hasCalls: !!calls, leftOut: [...leftOut] });
+    options.register &&
+    recordBills(catalog, register, { ...reviewed, claims, hasCalls: !!calls, leftOut: [...leftOut] });
   return {
     ...reviewed,
     claims,
@@ -96,5 +97,3 @@ export async function reviewCheck(
     changes: recorded ? changesOf(recorded, check) : [],
   };
 }
-
-export { checkBill, chooseBillSheet } from "./old";

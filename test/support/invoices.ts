@@ -1,4 +1,4 @@
-import { checkBill } from "../../src/review/review";
+import { checkBills } from "../../src/review/review";
 import { CATALOG } from "../../src/catalog/embedded";
 
 /** 100,000 originating minutes at Teliax WV's $0.002273, billed correctly. */
@@ -33,5 +33,5 @@ export function entry(label: string, amount: unknown) {
 }
 
 export const check = (rows, options = {}) =>
-  checkBill(CATALOG, { name: "", sheets: [{ name: "", hidden: false, rows }] }, options);
+  checkBills(CATALOG, [{ name: "", sheets: [{ name: "", hidden: false, rows }] }], options);
 export const checkLine = async (line, options = {}) => (await check(invoice(line), options)).lines[0];

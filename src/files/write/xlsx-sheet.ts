@@ -73,7 +73,7 @@ export async function* sheetChunks(
       if ((cell === null || cell === "") && !look.style && !tone) continue;
       const style = styles.indexOf(look, tone);
       height = Math.max(height, heightOf(cell, look, sheet.columnWidths?.[column]));
-      xml += `<c r="${lettersOf(column)}${index + 1}"${style ? ` s="${style}"` : ""}${cellContent(cell)}`;
+      xml += `<c r="${lettersOf(column)}${index + 1}" s="${style}"${cellContent(cell)}`;
     }
     return `<row r="${index + 1}"${height > LINE_HEIGHT ? ` ht="${height}"` : ""}>${xml}</row>`;
   };

@@ -1,6 +1,6 @@
 import type { Verdict } from "../../audit/line";
 import { RESULT_COLUMNS } from "../../reports/results";
-import { VERDICT_TONES } from "../../reports/lines-sheet";
+import { VERDICT_TONES } from "../../reports/standing";
 import { ELEMENT_NAMES, ELEMENTS } from "../../catalog/elements";
 import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
 import type { Box, Format } from "../../files/write/sheet";
