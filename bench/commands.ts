@@ -43,7 +43,7 @@ export async function* callFigures(folder: string): AsyncGenerator<Figure> {
   const theirs = () => agree("DuckDB", { seconds: secondsIn(duckDb(duckDbQuery(two))) }, two);
 
   const [seconds, peer] = await race(RUNS, ours(two), theirs);
-  yield timesAsLong(`\`ratebook calls\`, ${count(two.records)} records`, seconds, "DuckDB", peer, 3);
+  yield timesAsLong(`\`ratebook calls\`, ${count(two.records)} records`, seconds, "DuckDB", peer, 1.3);
   const [whole, tenth] = await race(RUNS, ours(ten), ours(one));
   yield timesAsLong(`\`ratebook calls\`, ${count(ten.records)} records`, whole, "a tenth of them", tenth, 12);
   yield within("The same, peak memory", peak, 500, "MB");

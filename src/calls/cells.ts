@@ -40,11 +40,18 @@ export class RecordCells {
     return !NO_ID.test(String(this.cell(index)));
   }
 
-  /** A cell's words are its characters, two at a time. An empty one leaves no mark, so padding changes nothing. */
+  /** A cell's words are its characters, four at a time. An empty one leaves no mark, so padding changes nothing. */
   stir(index: number, place: number, print: Fingerprint): void {
     const text = String(this.cell(index) || "");
-    const { length } = text;
-    for (let at = 1; at < length; at += 2) print.add(text.charCodeAt(at - 1) | (text.charCodeAt(at) << 16));
-    if (length > 0) print.add((length & 1 ? text.charCodeAt(length - 1) : 0) | (place << 16) | (length << 26));
+    let word = 0;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 255) print.add(code);
+      word ^= code << ((at & 3) * 8);
+      if ((at & 3) < 3 && at < text.length - 1) continue;
+      print.add(word);
+      word = 0;
+    }
+    if (text) print.add((place << 17) | text.length);
   }
 }

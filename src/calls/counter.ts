@@ -22,6 +22,7 @@ import {
 } from "./totals";
 
 const MOST_REJECTIONS_LISTED = 100_000;
+const FETCH_ROWS = 128;
 const LONG_CALL_HOURS = 6;
 /** A row's number over all the sheets is its sheet's index times this, plus its own. */
 const SHEET_ROWS = 2 ** 30;
@@ -85,6 +86,7 @@ export class CallCounter {
     const call = new Call();
     this.passedOver += batch.passedOver;
     for (let index = 0; index < batch.count; index++) {
+      if (index % FETCH_ROWS === 0) this.legs?.fetch(batch.words, index, Math.min(batch.count, index + FETCH_ROWS));
       call.read(batch.words, index).row += rowsBefore;
       if (repeats[index]) this.repeated++;
       else if (call.key || call.otherKey) (this.legs ??= this.newLegFinder()).add(call);

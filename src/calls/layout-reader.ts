@@ -56,7 +56,7 @@ export class LayoutReader {
     const index = nextIndex(batch);
     call.row = row;
     call.write(batch.words, index);
-    print.write(batch.prints, index);
+    print.write(batch.prints, index, call.began);
     return undefined;
   }
 

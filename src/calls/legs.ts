@@ -6,7 +6,7 @@ import { CALL_TRAFFIC, JURISDICTIONS } from "./totals";
 /** A switch writes a call's rows near each other, so only this many are kept in mind. */
 const WINDOW = 1 << 18;
 const SLOT = WINDOW - 1;
-const HEADS = 1 << 20;
+const HEADS = 1 << 18;
 /** Identifiers are used again, so rows that are further apart in time than this are two calls. */
 const APART_MS = 300_000;
 /** These two bound the work where a column gives many calls one identifier. */
@@ -14,6 +14,8 @@ const MOST_STEPS = 32;
 const MOST_ROWS = 500;
 const ALONE = -1;
 const TERMINATING = CALL_TRAFFIC.indexOf("terminating") * JURISDICTIONS.length;
+
+const headOf = (key: number): number => (key & (HEADS - 1)) * 2;
 
 /** Two whole numbers that differ, or two directions, are two calls to the carrier, whatever tied them in the switch. */
 function conflicts(one: Call, other: Call): boolean {
@@ -40,8 +42,11 @@ export class LegFinder {
   private readonly words = new Float64Array(WINDOW * CALL_WORDS);
   /** For each row, the serial number of its call's first row. */
   private readonly leaders = new Int32Array(WINDOW);
-  /** An entry is twice a row's serial number, plus 1 for its other key. Serial numbers start at 1. */
-  private readonly heads = new Int32Array(HEADS);
+  /**
+   * For each chain, its latest entry and a bit for each key in it, which spares most walks. An entry is twice a row's
+   * serial number, plus 1 for its other key. Serial numbers start at 1.
+   */
+  private readonly heads = new Int32Array(HEADS * 2);
   private readonly earlier = new Int32Array(WINDOW * 2);
   private readonly calls = new Map<number, Call[]>();
   private readonly leaving = new Call();
@@ -49,6 +54,14 @@ export class LegFinder {
   private next = 1;
 
   constructor(private readonly sink: { one: (call: Call) => void; several: (rows: Call[]) => void }) {}
+
+  /** Each chain is a cache miss. Fetched together before their rows are added, the misses overlap. */
+  fetch(words: Float64Array, first: number, end: number): number {
+    let sum = 0;
+    for (let at = first; at < end; at++)
+      sum |= this.heads[headOf(words[at * CALL_WORDS + KEY_WORD] as number)] as number;
+    return sum;
+  }
 
   add(call: Call): void {
     if (this.next - this.oldest === WINDOW) this.release();
@@ -61,9 +74,14 @@ export class LegFinder {
   }
 
   private link(call: Call, key: number, own: number): void {
-    const head = key & (HEADS - 1);
-    let entry = (this.earlier[own & (WINDOW * 2 - 1)] = this.heads[head] as number);
-    this.heads[head] = own;
+    const { heads } = this;
+    const head = headOf(key);
+    const bit = 1 << (key >>> 27);
+    let entry = (this.earlier[own & (WINDOW * 2 - 1)] = heads[head] as number);
+    const bits = entry >> 1 >= this.oldest ? (heads[head + 1] as number) : 0;
+    heads[head] = own;
+    heads[head + 1] = bits | bit;
+    if (!(bits & bit)) return;
     for (let step = 0; entry >> 1 >= this.oldest && step < MOST_STEPS; step++) {
       const isSame = this.words[((entry >> 1) & SLOT) * CALL_WORDS + KEY_WORD + (entry & 1)] === key;
       // Where legs name each other, a record's own identifier says nothing of its call.

@@ -4,9 +4,9 @@ import { PRINT_WORDS } from "./call";
 const TABLE_BITS = 10;
 const FIRST_SLOTS = 8;
 const FULLEST = 0.75;
-const BATCH = 256;
-/** Takes a value that is read only to bring it into the cache, so that the read is not optimised away. */
-const FETCHED = new Int32Array(1);
+/** Repeats began together, so the time chooses among the tables. A switch writes in order, which keeps a few in the cache. */
+const MS_IN_SLICE = 6 * 3_600_000;
+const HASH_BITS = 3;
 
 const slotOf = (table: Int32Array, second: number): number => (second << 1) & (table.length - 1);
 
@@ -23,34 +23,34 @@ function mixed(lane: number): number {
 
 /** Three lanes of hash over a record's words. */
 export class Fingerprint {
-  private readonly lanes = new Int32Array(3);
+  private a = 0;
+  private b = 0;
+  private c = 0;
 
   reset(): void {
-    const { lanes } = this;
-    lanes[0] = 0x243f6a88;
-    lanes[1] = 0x13198a2e;
-    lanes[2] = 0x299f31d0;
+    this.a = 0x243f6a88;
+    this.b = 0x13198a2e;
+    this.c = 0x299f31d0;
   }
 
   add(word: number): void {
-    const { lanes } = this;
-    lanes[0] = stirred((lanes[0] as number) ^ word, 0x9e3779b1, 15);
-    lanes[1] = stirred((lanes[1] as number) ^ word, 0x85ebca77, 13);
-    lanes[2] = stirred((lanes[2] as number) ^ word, 0x27d4eb2f, 16);
+    this.a = stirred(this.a ^ word, 0x9e3779b1, 15);
+    this.b = stirred(this.b ^ word, 0x85ebca77, 13);
+    this.c = stirred(this.c ^ word, 0x27d4eb2f, 16);
   }
 
   /** 52 bits of the words so far, and never 0. */
   key(): number {
-    return ((this.lanes[0] as number) >>> 12) * 2 ** 32 + (mixed(this.lanes[1] as number) >>> 0) + 1;
+    return (this.a >>> 12) * 2 ** 32 + (mixed(this.b) >>> 0) + 1;
   }
 
   /** Its table, and the two words that are kept there. */
-  write(prints: Int32Array, index: number): void {
-    const { lanes } = this;
+  write(prints: Int32Array, index: number, began: number): void {
     const at = index * PRINT_WORDS;
-    prints[at] = mixed(lanes[0] as number) >>> (32 - TABLE_BITS);
-    prints[at + 1] = mixed(lanes[1] as number) || 1;
-    prints[at + 2] = mixed(lanes[2] as number);
+    const slice = (began / MS_IN_SLICE) & ((1 << (TABLE_BITS - HASH_BITS)) - 1);
+    prints[at] = (slice << HASH_BITS) | (this.a >>> (32 - HASH_BITS));
+    prints[at + 1] = this.b || 1;
+    prints[at + 2] = mixed(this.c);
   }
 }
 
@@ -71,8 +71,8 @@ function doubled(table: Int32Array): Int32Array {
 }
 
 /**
- * The records seen so far, as 74-bit fingerprints: 10 bits choose a table and 64 are kept in it.
- * Among ten million records, the odds that any two different ones share a fingerprint are 1 in 370 million.
+ * The records seen so far, as 67-bit fingerprints. Among ten million records, the odds that any two different ones
+ * share one are 1 in 3 million at worst, when all began within six hours.
  */
 export class SeenRecords {
   private readonly tables: (Int32Array | undefined)[] = new Array<undefined>(2 ** TABLE_BITS).fill(undefined);
@@ -81,16 +81,8 @@ export class SeenRecords {
   /** Remembers some records, and gives 1 for each that was seen before. */
   repeatsAmong(prints: Int32Array, count: number): Uint8Array {
     const repeats = new Uint8Array(count);
-    for (let first = 0; first < count; first += BATCH) {
-      const end = Math.min(count, first + BATCH);
-      // Each slot is a cache miss. Fetched together first, the misses overlap.
-      for (let at = first * PRINT_WORDS; at < end * PRINT_WORDS; at += PRINT_WORDS) {
-        const table = this.tables[prints[at] as number];
-        if (table) FETCHED[0] = table[slotOf(table, prints[at + 2] as number)] as number;
-      }
-      for (let index = first, at = first * PRINT_WORDS; index < end; index++, at += PRINT_WORDS) {
-        if (!this.add(prints[at] as number, prints[at + 1] as number, prints[at + 2] as number)) repeats[index] = 1;
-      }
+    for (let index = 0, at = 0; index < count; index++, at += PRINT_WORDS) {
+      if (!this.add(prints[at] as number, prints[at + 1] as number, prints[at + 2] as number)) repeats[index] = 1;
     }
     return repeats;
   }

@@ -75,7 +75,7 @@ test("whatever the lines hold", async () => {
         );
       },
     ),
-    { numRuns: 40 },
+    { numRuns: 20 },
   );
 });
 

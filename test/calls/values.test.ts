@@ -165,7 +165,7 @@ test("fingerprints tell near-identical records apart, and keep them as the table
   const repeats = (row) => {
     print.reset();
     row.forEach((_, index) => new RecordCells(row).stir(index, index, print));
-    print.write(prints, 0);
+    print.write(prints, 0, 0);
     return seen.repeatsAmong(prints, 1)[0];
   };
   const rows = Array.from({ length: 100_000 }, (_, index) => [`c${index % 317}`, String(Math.floor(index / 317))]);

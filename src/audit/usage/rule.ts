@@ -1,6 +1,6 @@
 // The comparison with call records, as a ground for a claim.
 import { formatDay } from "../../values/calendar";
-import type { Finding } from "../finding";
+import type { Finding, Question } from "../finding";
 import { claimOrAccept, type Doubt, questionId, type Remark, type Rule, warning } from "../rule";
 import type { Reconciliation, UsageDoubt, UsageFinding } from "./reconcile";
 
@@ -38,6 +38,10 @@ function doubtOf(finding: UsageFinding): Doubt | undefined {
     choices: claimOrAccept(claim, accept),
     isLasting: false,
   };
+}
+
+export function isUsageQuestion({ id }: Question): boolean {
+  return Object.keys(ASKED).some((cause) => id.startsWith(cause));
 }
 
 /** Where several invoices bill the same calls, the earliest are paid first, and the excess falls on the last. */

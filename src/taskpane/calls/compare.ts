@@ -14,15 +14,11 @@ export interface ComparisonForm {
   /** Both in percent. */
   tolerance: string;
   piu: string;
-  recordsComplete: boolean;
-  claimLowerBound: boolean;
 }
 
 export const DEFAULT_COMPARISON: ComparisonForm = {
   tolerance: DEFAULT_TOLERANCE.times(100).toString(),
   piu: "",
-  recordsComplete: false,
-  claimLowerBound: false,
 };
 
 export type Sides = [InvoiceCheck, CallTotals];
@@ -37,7 +33,7 @@ export function sidesOf(invoice: CheckedBills | undefined, calls: CountedCalls |
 export function comparisonOptions(form: ComparisonForm): ReconcileOptions {
   const tolerance = orThrow(readPoints(form.tolerance, "The tolerance"));
   if (!tolerance) throw badInput("The tolerance is missing. Give one on the Calls tab, or 0 for none.");
-  return { ...form, tolerance, piu: orThrow(readPoints(form.piu, "The PIU")) };
+  return { tolerance, piu: orThrow(readPoints(form.piu, "The PIU")) };
 }
 
 export async function compareUsage(

@@ -1,108 +1,123 @@
 import type { JSX } from "preact";
 import { periodName, serviceName } from "../../audit/service-names";
-import type { Reconciliation, UsageFinding, UsageStatus } from "../../audit/usage/reconcile";
+import type { Reconciliation, UsageFinding } from "../../audit/usage/reconcile";
 import { type Decimal, formatNumber } from "../../values/decimal";
-import { type Attempt, RatebookError } from "../../values/errors";
 import { formatCents } from "../../values/money";
-import { capitalised, countOf } from "../../values/names";
+import { capitalised, countOf, inTradeCase } from "../../values/names";
 import { formatPercent } from "../../values/percent";
 import { useOpenChecks } from "../checks/open-checks";
-import { Figures, type HeadlineProps, Notes, Paged, type Term } from "../checks/parts";
-import { Badge, type Bar, BarChart, Checkbox, Disclosure, Message } from "../components";
+import { type HeadlineProps, Notes } from "../checks/parts";
+import { Badge, type Bar, BarChart, Disclosure } from "../components";
 import type { MessageTone } from "../components/message";
-import { showShare } from "./bill-form";
 import { PercentField } from "./percent-field";
 
-const TONES: Readonly<Record<UsageStatus, MessageTone>> = {
-  agrees: "success",
-  "below records": "info",
-  inflated: "error",
-  "wrong PIU": "error",
-  "not covered": "info",
-  "partly covered": "warning",
-  "lower bound": "warning",
-};
+const MOST_PAIRS_DRAWN = 3;
+const MOST_ROWS = 50;
 
-function Finding({ finding }: { finding: UsageFinding }): JSX.Element {
-  const { status, unit, billed, measured, billedPiu, measuredPiu, difference, claim, rows, reason, source } = finding;
-  const bar = (label: string, quantity: Decimal): Bar => {
-    return { label, value: quantity.toNumber(), text: formatNumber(quantity.toDecimalPlaces(2)) };
-  };
-  const bars = [
-    { ...bar(`Billed ${unit}`, billed), tone: claim > 0 ? ("error" as const) : undefined },
-    bar(`Measured ${unit}`, measured),
-  ];
-  const terms: Term[] = [
-    ...((billedPiu ?? measuredPiu)
-      ? [
-          { label: "PIU billed", figure: showShare(billedPiu) },
-          { label: "PIU measured", figure: showShare(measuredPiu) },
-        ]
-      : []),
-    { label: "Difference", note: claim > 0 ? "claimed" : "not claimed", figure: formatCents(difference) },
-  ];
-  const summary = (
-    <span class="summary">
-      <span class="spread">
-        <strong>{capitalised(serviceName(finding))}</strong> <Badge tone={TONES[status]}>{status}</Badge>
-      </span>{" "}
-      <span class="caption">
-        {periodName(finding)}, {rows.length > 1 && `${countOf(rows.length, "line")} from `}row {rows[0]}
-      </span>
-    </span>
-  );
-  return (
-    <Disclosure summary={summary} startsOpen={TONES[status] === "error" || TONES[status] === "warning"}>
-      {status !== "not covered" && (
-        <>
-          <BarChart bars={bars} />
-          <Figures label={`${serviceName(finding)}, ${periodName(finding)}`} terms={terms} />
-        </>
-      )}
-      <Notes notes={status === "not covered" ? [reason] : [reason, ...finding.caveats, `Source: ${source}.`]} />
-    </Disclosure>
-  );
+const isCompared = ({ coverage }: UsageFinding): boolean =>
+  coverage.extent === "full" || coverage.extent === "doubtful";
+const isInDoubt = ({ isExcess, doubts, claim }: UsageFinding): boolean => isExcess && doubts.length > 0 && claim === 0;
+const whole = (quantity: Decimal): string => formatNumber(quantity.toDecimalPlaces(0));
+const nameOf = (finding: UsageFinding): string => capitalised(inTradeCase(serviceName(finding)));
+
+function standingOf(finding: UsageFinding): [MessageTone, string] {
+  if (!isCompared(finding)) return ["info", "not covered"];
+  if (isInDoubt(finding)) return ["warning", "in doubt"];
+  if (finding.outcome === "agrees") return ["success", "agrees"];
+  return finding.outcome === "below records" ? ["info", "below records"] : ["error", finding.outcome];
 }
 
-export function usageHeadline({ findings, claim, tolerance }: Reconciliation): HeadlineProps {
-  const count = (tone: MessageTone): number => findings.filter(({ status }) => TONES[status] === tone).length;
-  const covered = findings.filter(({ status }) => status !== "not covered").length;
-  const of = `of ${countOf(covered, "compared charge")}`;
-  const unproven = count("warning") > 0 ? ` The records cannot prove the excess on ${count("warning")} ${of}.` : "";
+/** Whether the records cover the bill comes before any figure. `isAsked`: a question on the doubts is still open. */
+export function usageHeadline({ findings, gaps, claim, tolerance }: Reconciliation, isAsked: boolean): HeadlineProps {
+  const compared = findings.filter(isCompared);
+  if (findings.length === 0) {
+    return { tone: "info", title: "Nothing to compare", detail: "The bill has no charges for minutes or queries." };
+  }
+  if (compared.length === 0) {
+    const detail = `${gaps[0] ?? ""} Nothing is claimed. Add the missing records to compare the minutes.`;
+    return { tone: "warning", title: "The records do not cover this bill", detail };
+  }
+  const of = `of ${countOf(compared.length, "compared charge")}`;
+  const doubtful = isAsked ? compared.filter(isInDoubt) : [];
+  const atStake = formatCents(doubtful.reduce((cents, { difference }) => cents + difference, 0));
+  const doubt = doubtful[0]?.doubts[0]?.why;
   if (claim > 0) {
-    const detail = `On ${count("error")} ${of}, on top of any tariff errors.${unproven}`;
+    const count = findings.filter((finding) => finding.claim > 0).length;
+    const detail = `On ${count} ${of}, on top of any tariff errors.${doubt ? ` Another ${atStake} is in doubt.` : ""}`;
     return { tone: "error", title: `${formatCents(claim)} above the records`, detail };
   }
-  if (covered === 0) {
+  if (doubt) {
+    const detail = `${doubt} The bill is ${atStake} above the records. Nothing is claimed until you answer the question on the Bills tab.`;
+    return { tone: "warning", title: "The records may not show every call", detail };
+  }
+  if (compared.some(({ isExcess }) => isExcess)) {
     return {
-      tone: "warning",
-      title: "Nothing to compare",
-      detail: "The invoice bills no minutes or queries that these records cover.",
+      tone: "info",
+      title: "Nothing is claimed",
+      detail: "The bill is above the records, and that adds nothing to your claim.",
     };
   }
-  if (unproven || count("error") > 0) {
-    return {
-      tone: "warning",
-      title: "Nothing to claim yet",
-      detail: unproven || "The excess adds no dollars to the invoice check's claim.",
-    };
-  }
-  return {
-    tone: "success",
-    title: "No excess billed",
-    detail: `On ${countOf(covered, "compared charge")}, with a tolerance of ${formatPercent(tolerance)}.`,
-  };
+  const detail = `On ${countOf(compared.length, "compared charge")}, with a tolerance of ${formatPercent(tolerance)}.`;
+  return { tone: "success", title: "No excess billed", detail };
 }
 
-export function Comparison({ name, compared }: { name: string; compared: Attempt<Reconciliation> }): JSX.Element {
+/** Elements on one route bill the same minutes, so they share a pair of bars. */
+function barsOf(findings: readonly UsageFinding[]): Bar[] {
+  const periods = new Set(findings.map(periodName));
+  const pairs = new Map<string, UsageFinding>();
+  for (const finding of findings.filter(isCompared)) {
+    const { traffic, unit, month } = finding;
+    const use = `${traffic === "8yy" ? "toll-free" : (traffic ?? "all")} ${unit}${periods.size > 1 ? `, ${month}` : ""}`;
+    if (!pairs.has(use) && pairs.size < MOST_PAIRS_DRAWN) pairs.set(use, finding);
+  }
+  return [...pairs].flatMap(([use, finding]): Bar[] => [
+    {
+      label: `Billed ${use}`,
+      value: finding.billed.toNumber(),
+      text: whole(finding.billed),
+      ...(finding.isExcess && { tone: standingOf(finding)[0] }),
+    },
+    { label: `Measured ${use}`, value: finding.measured.toNumber(), text: whole(finding.measured) },
+  ]);
+}
+
+function Table({ findings }: { findings: readonly UsageFinding[] }): JSX.Element {
+  const hasPeriods = new Set(findings.map(periodName)).size > 1;
+  return (
+    <table class="usage" aria-label="Billed against measured">
+      <thead>
+        <tr>
+          <th>Charge</th>
+          <th class="figure">Billed</th>
+          <th class="figure">Measured</th>
+          <th class="figure">Excess</th>
+        </tr>
+      </thead>
+      <tbody>
+        {findings.slice(0, MOST_ROWS).map((finding, at) => {
+          const [tone, standing] = standingOf(finding);
+          return (
+            <tr key={at}>
+              <td>
+                {nameOf(finding)}
+                {hasPeriods && `, ${finding.month}`} <Badge tone={tone}>{standing}</Badge>
+              </td>
+              <td class="figure">{whole(finding.billed)}</td>
+              <td class="figure">{isCompared(finding) ? whole(finding.measured) : "–"}</td>
+              <td class="figure">{finding.isExcess ? formatCents(finding.claim || finding.difference) : "–"}</td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+export function ComparisonTerms({ startsOpen }: { startsOpen: boolean }): JSX.Element {
   const { form, update } = useOpenChecks();
   const change = (fields: Partial<typeof form>): void => update({ form: { ...form, ...fields } });
-  const findings = compared instanceof RatebookError ? [] : compared.findings;
-  const has = (status: UsageStatus): boolean => findings.some((finding) => finding.status === status);
   return (
-    <section class="stack tight">
-      <h2>Billed against measured</h2>
-      <p class="caption">Invoice: {name}</p>
+    <Disclosure summary="Tolerance and PIU" startsOpen={startsOpen}>
       <div class="columns">
         <PercentField name="Tolerance" value={form.tolerance} onChange={(tolerance) => change({ tolerance })} />
         <PercentField
@@ -112,24 +127,33 @@ export function Comparison({ name, compared }: { name: string; compared: Attempt
           onChange={(piu) => change({ piu })}
         />
       </div>
-      {(form.recordsComplete || has("partly covered")) && (
-        <Checkbox
-          label="The records hold every call, though they have gaps"
-          checked={form.recordsComplete}
-          onChange={(recordsComplete) => change({ recordsComplete })}
-        />
-      )}
-      {(form.claimLowerBound || has("lower bound")) && (
-        <Checkbox
-          label="Claim even where the records give only a lower bound"
-          checked={form.claimLowerBound}
-          onChange={(claimLowerBound) => change({ claimLowerBound })}
-        />
-      )}
-      {compared instanceof RatebookError && <Message tone="warning">Nothing was compared. {compared.message}</Message>}
-      <Paged noun="compared charges" items={[...findings].sort((a, b) => b.claim - a.claim)}>
-        {(finding) => <Finding key={[finding.rows[0], finding.status].join()} finding={finding} />}
-      </Paged>
+    </Disclosure>
+  );
+}
+
+export function Comparison({ name, usage }: { name: string; usage: Reconciliation }): JSX.Element | null {
+  const findings = [...usage.findings].sort((one, other) => other.difference - one.difference);
+  const [first] = findings;
+  if (!first || !findings.some(isCompared)) return null;
+  const period = new Set(findings.map(periodName)).size === 1 ? `, ${periodName(first)}` : "";
+  const reasons = findings
+    .slice(0, MOST_ROWS)
+    .flatMap(({ reason, caveats, source }) => [reason, ...caveats, `Source: ${source}.`]);
+  return (
+    <section class="stack tight">
+      <div>
+        <h2>Billed against measured</h2>
+        <p class="caption">
+          {name}
+          {period}
+        </p>
+      </div>
+      <BarChart bars={barsOf(findings)} />
+      <Table findings={findings} />
+      {findings.length > MOST_ROWS && <p class="caption">The results sheet lists all {findings.length} charges.</p>}
+      <Disclosure summary="Reasons and sources">
+        <Notes notes={reasons} />
+      </Disclosure>
     </section>
   );
 }

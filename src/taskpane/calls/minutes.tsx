@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { type CallTotals, RECORD_OUTCOMES } from "../../calls/totals";
 import { formatNumber } from "../../values/decimal";
-import { capitalised, countOf } from "../../values/names";
-import { placeOf } from "./sheet";
+import { capitalised } from "../../values/names";
+import { rejectionPlace } from "../../reports/calls";
 import { type Months, showShare } from "./bill-form";
 import { Button, Disclosure } from "../components";
 import { Figures, Notes, Paged, type Term } from "../checks/parts";
@@ -89,35 +89,36 @@ interface RecordsProps {
 export function Records({ totals, onJump }: RecordsProps): JSX.Element {
   const { rejected, rejections } = totals;
   const terms = RECORD_OUTCOMES.map((fate): Term => ({ label: capitalised(fate), figure: formatNumber(totals[fate]) }));
-  const listed = rejections.length < rejected ? `The first ${formatNumber(rejections.length)} of ` : "";
+  const summary = rejected > 0 ? `Every record, with ${formatNumber(rejected)} rejected` : "Every record";
   return (
-    <section class="stack tight">
-      <h2>Every record</h2>
+    <Disclosure summary={summary} startsOpen={rejected * 100 > totals.records}>
       <Figures
         label="Records"
         terms={[...terms, { label: "Records", figure: formatNumber(totals.records), isTotal: true }]}
       />
-      <Notes notes={totals.notes} />
       {rejected > 0 && (
-        <Disclosure summary={`${listed}${countOf(rejected, "rejected record")}`} startsOpen={rejected <= 3}>
+        <>
+          {rejections.length < rejected && (
+            <p class="caption">The first {formatNumber(rejections.length)} are listed.</p>
+          )}
           <Paged noun="rejected records" items={rejections}>
             {(rejection) => (
               <>
                 <p class="outdent">
                   {onJump ? (
                     <Button kind="subtle" onClick={() => onJump(rejection.row)}>
-                      {placeOf(rejection)}
+                      {rejectionPlace(rejection)}
                     </Button>
                   ) : (
-                    <strong>{placeOf(rejection)}</strong>
+                    <strong>{rejectionPlace(rejection)}</strong>
                   )}
                 </p>
                 <p class="caption">{rejection.reason}</p>
               </>
             )}
           </Paged>
-        </Disclosure>
+        </>
       )}
-    </section>
+    </Disclosure>
   );
 }

@@ -1,22 +1,32 @@
 import type { JSX } from "preact";
 import type { CallField } from "../../calls/column-names";
+import type { DurationUnit } from "../../calls/fields/durations";
 import { MEASURES } from "../../calls/options";
 import { describeLayouts } from "../../reports/calls";
 import { mainZoneOf, readTimeZone } from "../../calls/fields/time-zones";
 import { attempt } from "../../values/errors";
 import { stateName, STATES } from "../../values/states";
-import type { CallSettings, CountedCalls } from "./count";
+import type { CallsForm, CountedCalls } from "./count";
 import type { Corrections } from "../checks/memory";
 import { problemOf } from "./bill-form";
 import { Select, TextField } from "../components";
 import { ColumnEditor } from "../checks/column-editor";
 import { Notes } from "../checks/parts";
 
-const DIRECTIONS = [{ value: "", label: "As recorded" }, "originating", "terminating"];
-const STATE_CHOICES = STATES.names
+const AS_RECORDED = { value: "", label: "As recorded" };
+export const STATE_CHOICES = STATES.names
   .map((value) => ({ value, label: stateName(value) }))
   .sort((a, b) => a.label.localeCompare(b.label, "en"));
-const ZONES = ["Eastern", "Central", "Mountain", "Arizona", "Pacific", "Alaska", "Hawaii", "UTC"];
+export const ZONES = ["Eastern", "Central", "Mountain", "Arizona", "Pacific", "Alaska", "Hawaii", "UTC"];
+const UNIT_LABELS: Record<DurationUnit, string> = {
+  seconds: "Seconds",
+  minutes: "Minutes",
+  tenths: "Tenths of a second",
+  hundredths: "Hundredths of a second",
+  milliseconds: "Milliseconds",
+  emi: "MMMMSST, as in EMI",
+};
+export const UNIT_CHOICES = Object.entries(UNIT_LABELS).map(([value, label]) => ({ value, label }));
 const EVERY_SHEET = "";
 
 const FIELD_LABELS: Readonly<Record<CallField, string>> = {
@@ -45,30 +55,54 @@ const FIELD_LABELS: Readonly<Record<CallField, string>> = {
 };
 
 interface SettingsProps {
-  settings: CallSettings;
-  onChange: (change: Partial<CallSettings>) => void;
+  settings: CallsForm;
+  onChange: (change: Partial<CallsForm>) => void;
 }
 
-export function Settings({ settings: { state, direction, timeZone, measure }, onChange }: SettingsProps): JSX.Element {
-  const known = STATES.find(state);
+export function StateField({ settings, onChange }: SettingsProps): JSX.Element {
+  return (
+    <Select
+      label="Billed state"
+      value={settings.state}
+      choices={STATE_CHOICES}
+      onChange={(state) => onChange({ state })}
+    />
+  );
+}
+
+export function Settings({ settings, onChange }: SettingsProps): JSX.Element {
+  const state = STATES.find(settings.state);
+  const field = (name: keyof CallsForm): { value: string; onChange: (value: string) => void } => {
+    return { value: settings[name], onChange: (value) => onChange({ [name]: value }) };
+  };
+  const problemIn = (zone: string): string | undefined =>
+    zone.trim() ? problemOf(attempt(() => readTimeZone(zone, "This"))) : undefined;
   return (
     <div class="columns">
-      <Select label="Billed state" value={state} choices={STATE_CHOICES} onChange={(to) => onChange({ state: to })} />
-      <Select label="Direction" value={direction} choices={DIRECTIONS} onChange={(to) => onChange({ direction: to })} />
+      <StateField settings={settings} onChange={onChange} />
+      <Select label="Direction" choices={[AS_RECORDED, "originating", "terminating"]} {...field("direction")} />
       <TextField
-        label="Time zone"
-        value={timeZone}
-        placeholder={known ? mainZoneOf(known).name : "The state's own"}
+        label="Zone of the billing month"
+        placeholder={state ? mainZoneOf(state).name : "The state's own"}
         suggestions={ZONES}
-        problem={timeZone.trim() ? problemOf(attempt(() => readTimeZone(timeZone, "This"))) : undefined}
-        onChange={(to) => onChange({ timeZone: to })}
+        problem={problemIn(settings.timeZone)}
+        {...field("timeZone")}
+      />
+      <TextField
+        label="Zone of the records"
+        placeholder={AS_RECORDED.label}
+        suggestions={ZONES}
+        problem={problemIn(settings.stampsIn)}
+        {...field("stampsIn")}
       />
       <Select
         label="Measure"
-        value={measure}
         choices={MEASURES.names.map((value) => ({ value, label: `${value} time` }))}
-        onChange={(to) => onChange({ measure: to })}
+        {...field("measure")}
       />
+      <Select label="Unit of durations" choices={[AS_RECORDED, ...UNIT_CHOICES]} {...field("durationUnit")} />
+      <Select label="Date order" choices={[AS_RECORDED, "month first", "day first"]} {...field("dateOrder")} />
+      <Select label={'"Termination" means'} choices={[AS_RECORDED, "outbound", "inbound"]} {...field("termination")} />
     </div>
   );
 }

@@ -1,8 +1,8 @@
 // The Calls screen's results, as one sheet of tables.
 import type { BillBasis } from "../../audit/usage/expected-bill";
 import { roundShare } from "../../calls/factors";
-import { describeLayouts, GROUP_COLUMNS, groupRow } from "../../reports/calls";
-import { type CallTotals, RECORD_OUTCOMES, type Rejection } from "../../calls/totals";
+import { describeLayouts, GROUP_COLUMNS, groupRow, rejectionPlace } from "../../reports/calls";
+import { type CallTotals, RECORD_OUTCOMES } from "../../calls/totals";
 import { CATALOG } from "../../catalog/embedded";
 import type { Look, OutputSheet } from "../../files/write/sheet";
 import { SheetBuilder } from "../../files/write/sheet-builder";
@@ -74,14 +74,10 @@ function addRecords(sheet: SheetBuilder, totals: CallTotals): void {
   for (const note of [...describeLayouts(layouts), ...notes]) sheet.text(note, "note");
   sheet.list(
     "Rejected records",
-    rejections.map((rejection) => `${placeOf(rejection)}: ${rejection.reason}`),
+    rejections.map((rejection) => `${rejectionPlace(rejection)}: ${rejection.reason}`),
   );
   const unlisted = rejected - rejections.length;
   if (unlisted > 0) sheet.text(`The list leaves out the last ${countOf(unlisted, "rejected record")}.`, "note");
-}
-
-export function placeOf({ sheet, row }: Rejection): string {
-  return sheet === undefined ? `Row ${row}` : `${sheet}, row ${row}`;
 }
 
 export function basisOf({ state, measure, timeZone }: CallTotals): string {

@@ -2,11 +2,10 @@
 import { useState } from "preact/hooks";
 import type { CallField } from "../../calls/column-names";
 import type { Reconciliation } from "../../audit/usage/reconcile";
-import { usageSheet } from "../../reports/report";
-import { badInput } from "../../values/errors";
+import { usageSheet } from "../../reports/usage-sheet";
 import { listOf } from "../../values/names";
 import { type Monitor, stage } from "../../values/pause";
-import { CALL_FIELD_NAMES, type CallSettings, type CallsRequest, type CountedCalls, countSource } from "./count";
+import { CALL_FIELD_NAMES, type CallsForm, type CallsRequest, type CountedCalls, countSource } from "./count";
 import { callsSheet } from "./sheet";
 import { checkSample } from "../bills/reviewing";
 import { type Corrections, updateMemory, withLayout } from "../checks/memory";
@@ -14,21 +13,26 @@ import { SAMPLE_STATE, sampleCalls } from "./sample";
 import type { Months } from "./bill-form";
 import { useOpenChecks } from "../checks/open-checks";
 import { addSheet, showSheet } from "../checks/sheets";
-import type { Source } from "../checks/source";
+import { fileSource, type Source } from "../checks/source";
 import { type Action, type Outcome, useAction } from "../components";
 import { usePane } from "../context";
 import { useEdits } from "../checks/use-edits";
 
 const COUNTING = "Counting the calls…";
+/** What is said of one file does not hold for the next. */
+const AS_RECORDED = { direction: "", measure: "talk", stampsIn: "", durationUnit: "", dateOrder: "", termination: "" };
 
 export interface CallsWork {
   action: Action;
   calls: CountedCalls | undefined;
-  settings: CallSettings;
+  settings: CallsForm;
   stale: string | undefined;
-  change: (settings: Partial<CallSettings>) => void;
+  change: (settings: Partial<CallsForm>) => void;
   open: (find: () => Source | Promise<Source>) => void;
+  openFiles: (files: File[]) => void;
   openSample: () => void;
+  /** Changes some settings, and counts again at once. */
+  answer: (settings: Partial<CallsForm>) => void;
   close: () => void;
   countAgain: (change?: Partial<CallsRequest>) => void;
   correct: (corrections: Corrections<CallField>) => void;
@@ -37,7 +41,7 @@ export interface CallsWork {
   jump: ((row: number) => void) | undefined;
 }
 
-function whyStale(calls: CountedCalls, settings: CallSettings): string | undefined {
+function whyStale(calls: CountedCalls, settings: CallsForm): string | undefined {
   if (calls.isEdited) return "The records' cells have changed since this count.";
   const isSame = JSON.stringify(calls.settings) === JSON.stringify(settings);
   return isSame ? undefined : "The settings have changed since this count.";
@@ -46,23 +50,19 @@ function whyStale(calls: CountedCalls, settings: CallSettings): string | undefin
 export function useCalls(): CallsWork {
   const pane = usePane();
   const { workbook, pick } = pane;
-  const { invoice, calls, form, update } = useOpenChecks();
+  const { invoice, calls, update } = useOpenChecks();
   const action = useAction();
-  const [chosen, setChosen] = useState<Partial<CallSettings>>({});
+  const [chosen, setChosen] = useState<Partial<CallsForm>>({});
   const billed = invoice?.isInvented ? undefined : invoice?.check?.bills[0]?.state;
-  const usual = { state: billed ?? pick?.state ?? "", direction: "", timeZone: "", measure: "talk" };
+  const usual = { state: billed ?? pick?.state ?? "", timeZone: "", ...AS_RECORDED };
   const isSample = calls?.source.kind === "invented";
   const settings = { ...(calls?.settings ?? usual), ...chosen };
   const cells = calls?.sheets[0]?.area;
   useEdits(cells);
 
   async function count(request: CallsRequest, monitor: Monitor): Promise<CountedCalls> {
-    if (!request.settings.state) throw badInput("Choose the billed state first.");
     const counted = await countSource(workbook, request, monitor);
-    // What the user vouched for was about other records.
-    const vouched =
-      request.source === calls?.source ? form : { ...form, recordsComplete: false, claimLowerBound: false };
-    update({ calls: counted, form: vouched });
+    update({ calls: counted });
     return counted;
   }
 
@@ -76,6 +76,17 @@ export function useCalls(): CallsWork {
       action.run(async (monitor) => {
         await count({ source: await find(), settings }, monitor);
       }, COUNTING),
+    openFiles: (files) =>
+      action.run(async (monitor) => {
+        const [first, ...rest] = files as [File, ...File[]];
+        const name = rest.length > 0 ? `${first.name} and ${rest.length} more` : first.name;
+        await count({ source: { ...fileSource(first), name }, files, settings }, monitor);
+      }, COUNTING),
+    answer: (fields) =>
+      action.run(async (monitor) => {
+        if (calls) await count({ ...calls, settings: { ...settings, ...fields } }, monitor);
+        setChosen({ ...chosen, ...fields });
+      }, COUNTING),
     openSample: () =>
       action.run(async (monitor) => {
         const source = await sampleCalls(stage(monitor, 0, 0.2));
@@ -85,6 +96,7 @@ export function useCalls(): CallsWork {
       }, COUNTING),
     close: () => {
       update({ calls: undefined });
+      setChosen(({ state, timeZone }) => ({ ...(state && { state }), ...(timeZone && { timeZone }) }));
       action.dismiss();
     },
     countAgain: (fields) =>
