@@ -30,7 +30,6 @@ surroundings.navigator ??= { platform: "", userAgent: "", language: "en-US" };
 export const warnings: string[] = [];
 console.warn = console.info = console.log = (message: unknown) => void warnings.push(String(message).slice(0, 200));
 
-// eslint-disable-next-line @typescript-eslint/unbound-method -- it goes back where it was
 const { push } = Array.prototype;
 const clone = structuredClone;
 
