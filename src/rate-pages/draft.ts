@@ -65,6 +65,8 @@ export interface Candidate extends Omit<DraftRate, "element" | "traffic" | "rate
   standing: "current" | "limit" | "example" | undefined;
   /** For another jurisdiction or kind of traffic, so it neither rivals nor replaces a rate. */
   isAside: boolean;
+  /** Out of its place, or under a condition of its own, so it casts no doubt on a plain rate. */
+  isStray: boolean;
   /** Sentences. Any of them leaves the row without a rate. */
   doubts: string[];
   remarks: string[];

@@ -2,15 +2,8 @@
 import { ELEMENTS } from "../catalog/elements";
 import { bandLabel } from "../catalog/rate";
 import { formatDay } from "../values/calendar";
-import { capitalised, countOf, listOf } from "../values/names";
+import { capitalised, countOf, inTradeCase, listOf } from "../values/names";
 import type { DraftRate, TariffReading } from "./draft";
-
-const ACRONYMS = /\b(?:8yy|ds[013]|lrn|ani|bna|pots|acna|ban|ckr|cic|lsr|pic)\b/g;
-
-/** The catalog's names as a screen shows them: "8YY query". */
-export function termsText(names: string): string {
-  return capitalised(names.replace(ACRONYMS, (word) => word.toUpperCase()));
-}
 
 /** "Transport facility, originating, Zone 2, over 8 to 25 miles". */
 export function draftName({
@@ -22,7 +15,7 @@ export function draftName({
 }: Pick<DraftRate, "element" | "traffic" | "zone" | "milesOver" | "milesTo">): string {
   const band = bandLabel({ milesOver: milesOver && Math.floor(milesOver), milesTo: milesTo && Math.floor(milesTo) });
   const name = [element ?? "A line that was not understood", traffic].filter(Boolean).join(", ");
-  return [termsText(name), , zone, band && `${band} miles`].filter(Boolean).join(", ");
+  return [capitalised(inTradeCase(name)), , zone, band && `${band} miles`].filter(Boolean).join(", ");
 }
 
 /** "$0.011420 per minute". */
@@ -36,8 +29,12 @@ export function datesText({ from, to }: Pick<DraftRate, "from" | "to">): string 
   return `${from === undefined ? "up" : formatDay(from)} to ${formatDay(to)}`;
 }
 
+/** "pages 4, 7–9 and 12". */
 function pagesText(pages: readonly number[]): string {
-  return `${pages.length > 1 ? "pages" : "page"} ${listOf(pages.map(String), "and")}`;
+  const firsts = pages.filter((page, at) => pages[at - 1] !== page - 1);
+  const lasts = pages.filter((page, at) => pages[at + 1] !== page + 1);
+  const runs = firsts.map((first, at) => [...new Set([first, lasts[at]])].join("–"));
+  return `${pages.length > 1 ? "pages" : "page"} ${listOf(runs, "and")}`;
 }
 
 /** What was found, and on which pages. */

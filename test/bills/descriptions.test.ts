@@ -20,10 +20,11 @@ const WORDINGS = {
     Local Switching Termination = T; Local Switching Origination = O; Toll VoIP-PSTN Local Switching Orig = O voip
     Intrastate VoIP LS Term = T voip; INTER LS ORIG = O inter; Local Switching per Access Minute; LocalSwitching
     Local Switching EXMPWVAADS0; Local Switching 03/01/24 - 03/31/24; Local Switching Mar 2024; LS - Local Switching
+    Local Swtchg; Central Office Switching; Direct Routed Local Switching
     TERM END OFFICE SWITCHING = T; Monthly local switching usage; Local_Switching_Orig = O; Toll-Free Local Switching = 8`,
   "common trunk port": `Local Switching Common Trunk Port; COMMON TRK PORT ORIG = O; SHARED END OFFICE TRUNK PORT; CTP TERM = T
     EO Shared Port; Shrd Trk Prt Orig = O; End Office Common Port, per MOU; COM TRK PORT 8XX = 8; Trunk Port - Common
-    Common End Office Trunk Ports; End Office Trunk Port per minute; Shared Trunk Port Termination = T`,
+    Cmmn Trnk Pt; Common End Office Trunk Ports; End Office Trunk Port per minute; Shared Trunk Port Termination = T`,
   "carrier common line": `Carrier Common Line Per Originating Minute = O; CCL ORIG PREM = O; CCLC - Term = T; CARR COM LN
     Carrier Common Line Access Service; Common Line Charge Terminating = T; Intrastate CCL 800 = 8 intra`,
   "tandem switching": `Access Tandem Switching; TANDEM SWITCHING TERM 3RD PARTY = T; 8YY JOINT TANDEM SWITCHED TRANSPORT = 8
@@ -37,17 +38,19 @@ const WORDINGS = {
     TERM TRANSPORT TERMINATION = T; Common Transport - Fixed; TST Termination; LOCAL TRANS TERM; Tandem Sw Term Term = T
     Tandem Switched Transport - Termination - Terminating = T; Switched Transport Termination, per access minute
     TDM SW TRNSP FXD 8YY = 8; Transport (Termination); Tandem Termination; Tandem Switched Transport Term Non-8YY = O
+    Tandem Transport Termination per termination
     Common Transmission Fixed; Tandem Switched Termination Terminating to End Office = T; Transport Termination 12 miles`,
   "transport facility": `TANDEM SW FAC ORIG = O; LTF; Transport Facility Per Minute of Use Per Mile; TRANSPORT MILEAGE MINUTES
     Tandem Switched Transport, per Minute, per Mile; TRANSPORT FACILITY TERM = T; TST Facility; Common Transport per mile
     TANDEM SWITCHED FACILITY TERM 3RD PARTY = T; LOCAL TRANS FAC; Tandem Mileage; Transport Facilities - Orig = O
+    Trnsprt Faclty; TANDEM SWT FAC; Transport Facility (MOU x Miles)
     TSF 26-50 MI; Tandem Transport Per Mile Per MOU; Switched Transport - Mileage Sensitive; Minute-Miles Orig = O
     Tandem Switched Transport Facility 8YY = 8; Transport Mileage Term = T; TERM TANDEM SW TRANS FAC = T`,
   "tandem multiplexing": `Tandem Multiplexing; Common Transport Mux; Shared Multiplexing DS3 to DS1; TDM MUX TERM = T
     Multiplexing per minute of use; Access Tandem Multiplexer Orig = O`,
   "8yy query": `8YY Database Query = 8; 800 DB QUERY = 8; Toll Free Data Base Dip = 8; 8XX DBQ = 8; Basic 800 Queries = 8
     800 Data Base Access Service, per query = 8; TOLL-FREE QRY = 8; 8YY Query - Basic = 8; Intrastate 800 Dips = 8 intra
-    8XX Data Base Access = 8`,
+    8XX Data Base Access = 8; SMS/800 Query = 8; 8YY Customer Identification Charge = 8`,
   "lrn query": `LNP Query; LRN Dip; Local Number Portability Query; LNP Database Queries; LRN Query of Last Resort - per Query`,
   "pots translation": `POTS Translation per Call; 800 POTS Translation Query = 8; Vertical Feature - POTS Translation`,
   "call handling": `Call Handling and Destination per Query; Call Handling & Destination Feature; 8XX Call Handling = 8`,
@@ -109,6 +112,7 @@ test("takes no other charge for an element", () => {
     Local Switching Originating Terminating; Interstate Intrastate Tandem Switching; Host Remote Transport; Switching
     Local Number Portability Surcharge; Facility; Mileage; End Office; Switched Access Charges; Usage; Originating Minutes
     Payment; Change; Installation; Local Service; Order Modification; Minimum Monthly Charge; Facility Relocation; 800
+    Transit Switching; Tandem Trap; Local Swing; Facility Fact
     Wireless Termination; Direct Trunked Transport DS3; Network Blocking Charge; Transport Surcharge; Local; Tandem`);
   expect(others.filter((text) => read(text)).map((text) => [text, read(text).element])).toEqual([]);
 });
@@ -135,6 +139,12 @@ test("gives every meaning of a name that has several", () => {
 });
 
 test("tells a group's name", () => {
+  const bare = ["Switched Access", "End Office", "Tandem Switched Access"];
+  expect(bare.map((text) => readDescription(book, text, true)?.group)).toEqual([
+    "switched access",
+    "end office",
+    "tandem",
+  ]);
   expect(read("End Office Local Switching")).toEqual({ element: "local switching", group: "end office" });
   expect(read("Local Switching and Common Trunk Port")).toMatchObject({ group: "end office", isGroupOnly: true });
   expect(read("Switched Access - Originating")).toMatchObject({ group: "switched access", isGroupOnly: true });

@@ -45,6 +45,17 @@ test("gives a line that it did not understand a row and a note", async () => {
   ]);
 });
 
+test("gives a row to a cell that a scan has garbled", async () => {
+  const { ownRates } = await read(
+    page("Local Switching     $0.010000\nTandem Switching    SO.OOZ1OO\nCommon Trunk Port   $0.001000"),
+  );
+  expect(ownRates.slice(1).map((row) => row[9] ?? row[11])).toEqual([
+    "0.010000",
+    expect.stringContaining("SO.OOZ1OO"),
+    "0.001000",
+  ]);
+});
+
 test("names a scanned page, and reads the others", async () => {
   const rates = [
     { text: "Local Switching", x: 40, y: 100 },

@@ -46,13 +46,14 @@ export function readQualifiers(catalog: Catalog, cell: Cell): Qualifiers | undef
     : undefined;
 }
 
-/** The element that a text names, with all else that it says. */
-export function readDescription(book: RateBook, text: string): Description | undefined {
+/** The element that a text names, with all else that it says. `isCharge`: its row has a quantity and a rate. */
+export function readDescription(book: RateBook, text: string, isCharge = false): Description | undefined {
   const parts = readParts(book, text);
   if (!parts) return undefined;
   const { elements, group, words } = parts;
   // With nothing more to it, a group's name is a heading or a summary: "End Office", "Switched Access Charges".
-  const isBilled = parts.traffic !== undefined || words.some((word) => /^(?:minute|composite|and)$/.test(word));
+  const isBilled =
+    isCharge || parts.traffic !== undefined || words.some((word) => /^(?:minute|composite|and)$/.test(word));
   const element = elements[0] ?? (group && isBilled ? leadOf(group) : undefined);
   if (!element) return undefined;
   const isLocal = element === "carrier common line" && words.includes("local") ? true : parts.isLocal;

@@ -1,6 +1,7 @@
 // Sorts lines into paragraphs, headings and rows of prices, each with its number in the outline.
+import { readWords } from "../../bills/fields/descriptions";
 import { type Line, type Span, textOf } from "./lines";
-import { isSentence, markOf, type PriceRow, priceRowsOf } from "./prices";
+import { isSentence, markOf, type PriceRow, priceRowsOf, wordedPrice } from "./prices";
 
 /** "4.1.5", "A." or "(2)". Items of one list share a style. */
 export interface Numbering {
@@ -83,6 +84,18 @@ function joinWrapped(items: readonly Item[]): Item[] {
   });
 }
 
+/** Between rows of prices, a label with other words in the prices' column is a row too. */
+function asRow(item: Item, above: Item | undefined, below: Item | undefined): Item {
+  if (item.kind !== "title" || above?.kind !== "row" || item.spans.length !== 2) return item;
+  const [label, cell] = item.spans as [Span, Span];
+  const isNext = item.line.page === above.line.page && item.line.row === above.line.row + 1;
+  const isLast = below?.line.row !== item.line.row + 1 || below.kind !== "row";
+  const isInColumn = above.prices.some(({ left, right }) => left < cell.right && right > cell.left);
+  const isKnown = readWords(cell.text).every(({ parts }) => parts) && /\p{L}/u.test(cell.text);
+  if (!isNext || !isInColumn || isKnown || !(isLast || below.indent <= item.indent)) return item;
+  return { ...item, kind: "row", labels: [label], prices: [wordedPrice(cell)] };
+}
+
 export function itemsOf(lines: readonly Line[]): Item[] {
   const items: Item[] = [];
   for (const [at, line] of lines.entries()) {
@@ -122,9 +135,9 @@ export function itemsOf(lines: readonly Line[]): Item[] {
         ...placed,
         kind: "row",
         labels: [label],
-        prices: [{ ...cell, figure: undefined, marks: [], tail: "", standsAlone: true }],
+        prices: [wordedPrice(cell)],
       });
     } else items.push({ ...placed, kind: "paragraph", text, footnote: undefined });
   }
-  return joinWrapped(items);
+  return joinWrapped(items.map((item, at) => asRow(item, items[at - 1], items[at + 1])));
 }

@@ -1,6 +1,7 @@
 // What a tariff prints around each page: its name, its effective date, and the running head.
 import type { Day } from "../../values/calendar";
 import { parseDay } from "../../values/dates";
+import { memoize } from "../../values/memoize";
 import { DATE, dateAfter } from "./dates";
 import { type Line, textOf } from "./lines";
 import { isSentence } from "./prices";
@@ -130,8 +131,9 @@ export function readPages(lines: readonly Line[], stamped: ReadonlySet<number>):
       !FIGURE.test(textOf(line)));
 
   const indexOf = new Map(lines.map((line, at) => [line, at]));
-  const onPage = <T>(marks: ReadonlyMap<number, T>, page: number): T[] =>
-    [...marks].flatMap(([at, mark]) => (lines[at]?.page === page ? [mark] : []));
+  const byPage = <T>(marks: ReadonlyMap<number, T>): ((page: number) => T[]) =>
+    memoize((page: number) => [...marks].flatMap(([at, mark]) => (lines[at]?.page === page ? [mark] : [])));
+  const [namesOn, stampsOn, cancelsOn] = [byPage(names), byPage(stamps), byPage(cancels)];
   const named = nearestMarks(lines, names, () => false);
   // A page that lost its foot must not take the next one's date.
   const startsPage = (at: number): boolean =>
@@ -140,11 +142,11 @@ export function readPages(lines: readonly Line[], stamped: ReadonlySet<number>):
   const factsOf = (line: Line): PageFacts => {
     const at = indexOf.get(line) ?? 0;
     const cancelled =
-      isPaged || names.size < 2 ? (onPage(cancels, line.page)[0] ?? (stamped.has(line.page) || undefined)) : undefined;
+      isPaged || names.size < 2 ? (cancelsOn(line.page)[0] ?? (stamped.has(line.page) || undefined)) : undefined;
     if (isPaged || (stamps.size < 2 && names.size < 2)) {
       return {
-        name: onPage(names, line.page)[0],
-        effective: [...new Set(onPage(stamps, line.page).flatMap((day) => day ?? []))],
+        name: namesOn(line.page)[0],
+        effective: [...new Set(stampsOn(line.page).flatMap((day) => day ?? []))],
         cancelled,
       };
     }

@@ -66,6 +66,11 @@ function priceOf(span: Span, figure: string | undefined, standsAlone: boolean): 
   return { ...span, figure, marks, tail: "", standsAlone };
 }
 
+/** A cell in the column of prices that holds no plain figure. */
+export function wordedPrice(cell: Span): Price {
+  return priceOf(cell, undefined, true);
+}
+
 /** A span's labels and prices, from left to right. */
 function piecesOf(span: Span, isFirst: boolean): (Span | Price)[] {
   if (!isFirst && PRICE_CELL.test(span.text)) return [priceOf(span, span.text === "0" ? "0" : undefined, true)];

@@ -62,7 +62,7 @@ export function candidateAt(
     said.find((each) => each[key] !== undefined)?.[key];
   const { name, effective, cancelled } = filing.pages.factsOf(line);
   const [doubts, remarks] = [
-    said.flatMap(({ doubt, text }) => (doubt ? [`${doubt} (${quoted(text)}).`] : [])),
+    said.flatMap(({ doubt, text }) => (doubt ? [`${doubt.reason} (${quoted(text)}).`] : [])),
     [] as string[],
   ];
   const steps = said.flatMap(({ step }) => step ?? []);
@@ -118,6 +118,7 @@ export function candidateAt(
     spot: { page: line.page, row: line.row, printed: "", repeat: 0 },
     standing: said.some(({ standing }) => standing === "example") ? "example" : nearest("standing"),
     isAside: asides.length > 0,
+    isStray: cancelled === true || said.some(({ doubt }) => doubt?.isOther),
     doubts: [...asides, ...doubts],
     remarks,
   };
@@ -175,6 +176,7 @@ export function candidatesOf(filing: Filing, printed: PrintedPrice): Candidate[]
       readFootnote(candidate, footnote);
   if (/^\$0,/.test(price.text)) candidate.remarks.push(`The comma in ${price.text} is read as a decimal point.`);
   if (doubt) candidate.doubts.push(`${doubt}.`);
+  candidate.isStray ||= doubt !== undefined;
   // Check sheets and tables of contents have marks too.
   if (candidate.standing === "example" || (candidate.elements.length === 0 && !/\$|\.\d{3}|ICB/.test(price.text)))
     return [];

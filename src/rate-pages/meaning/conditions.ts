@@ -25,8 +25,8 @@ export interface Conditions {
   unit?: "minute" | "month" | "once" | "event";
   /** A limit is a maximum, a minimum, or a rate that was or may become the current one. */
   standing?: "current" | "limit" | "example";
-  /** Why a figure under these words cannot be taken as it stands. */
-  doubt?: string;
+  /** Why a figure under these words cannot be taken as it stands, and whether it is then another charge. */
+  doubt?: { reason: string; isOther: boolean };
   marks: string[];
 }
 
@@ -37,14 +37,16 @@ const VARIANT = /\b(?:non-?)?affiliated?\b|(?<=\bterm\w*\W+)(?:to )?(?:company )
 const LIMIT = /\b(?:max(?:imum)?|minimum|ceiling|floor|cap|proposed|previous|prior|old|former|not to exceed)\b\.?/gi;
 const CURRENT = /\b(?:current|present|actual|new)(?:ly)?\b/gi;
 const EXAMPLE = /\b(?:examples?|illustrat\w+|hypothetical|sample|assum\w+|suppose)\b/i;
-const DOUBTS: readonly (readonly [RegExp, string])[] = [
+const DOUBTS: readonly (readonly [words: RegExp, reason: string, isOther?: true])[] = [
   [
     /\b(?:reciprocal|local (?:traffic|interconnection|termination)|wireless|cmrs|transit|isp.bound)\b/i,
     "It may be for traffic other than switched access",
+    true,
   ],
   [
     /\b(?:promotion\w*|grandfather\w*|obsolete|discount\w*|volume|\w+[- ]years?|\d+[- ]months?|off.?peak|peak|evening|night|weekend|day(?:time)?(?=\W*$))\b/i,
     "It applies only under a condition that own rates cannot hold",
+    true,
   ],
   [/\bper (?:100|1,?000|hundred|thousand)\b|\bcents\b|¢/i, "It is not in dollars for one minute or query"],
   [/\b(?:19|20)\d\d\b/, "Its date was not understood"],
@@ -148,8 +150,8 @@ export function readConditions(catalog: Catalog, text: string): Conditions {
   if (dated.step) found.step = dated.step;
   if (zoned.zones) found.zones = zoned.zones;
   if (banded.band) found.band = banded.band;
-  const doubt = DOUBTS.find(([words]) => words.test(banded.rest))?.[1];
-  if (doubt) found.doubt = doubt;
+  const doubt = DOUBTS.find(([words]) => words.test(banded.rest));
+  if (doubt) found.doubt = { reason: doubt[1], isOther: doubt[2] ?? false };
   const [isLimit, isCurrent] = [banded.rest.search(LIMIT) >= 0, banded.rest.search(CURRENT) >= 0];
   if (EXAMPLE.test(plain)) found.standing = "example";
   else if (isLimit !== isCurrent) found.standing = isLimit ? "limit" : "current";
@@ -180,7 +182,7 @@ export function readLeadIn(catalog: Catalog, sentence: string, isItem: boolean):
     /\b(?:except|other than|not|excluding)\b/i.test(last) &&
     (said.direction ?? said.isTollFree ?? said.zones) !== undefined
   )
-    said.doubt = "It applies with an exception";
+    said.doubt = { reason: "It applies with an exception", isOther: false };
   if (EXAMPLE.test(sentence)) said.standing = "example";
   return { ...said, name: named?.isStrange === false ? named.name : "", isStrange: false };
 }

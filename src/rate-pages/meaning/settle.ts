@@ -1,33 +1,20 @@
 // Holds the candidates against each other: zones, unnamed traffic, steps, and figures that contradict.
 import { type Element, ELEMENTS, isPerMinute } from "../../catalog/elements";
 import { TRAFFIC, type Traffic } from "../../catalog/vocabulary";
-import { quote } from "../../values/cell";
 import { Decimal } from "../../values/decimal";
-import { listOf, nameKey } from "../../values/names";
+import { listOf } from "../../values/names";
 import type { Candidate, DraftRate } from "../draft";
+import { bandKey, groupsOf, zoneKey } from "./groups";
+import { settleZones } from "./zones";
 
 /** A candidate for one kind of traffic, or for an element that has none. */
 type Single = Candidate & { element: Element; traffic: Traffic | undefined; of: Candidate };
 
 /** Miles round up, so this edge parts zero from one. In own rates, an edge of 0 would be a blank. */
 const HALF_MILE = 0.5;
-const RENAMED = /^(?:qwest|century ?link|lumen)$/i;
-const NO_PLACE =
-  /surcharge|set.?up|information|interconnection|residual|transition|assistance|fund|signal|blocking|attempt|standard|option|plan|tier|total/i;
-
-function groupsOf<T>(rows: readonly T[], keyOf: (row: T) => unknown[]): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const row of rows) {
-    const key = keyOf(row).join("|");
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return [...groups.values()];
-}
 
 const sameFigure = (a: Candidate, b: Candidate): boolean =>
   a.figure && b.figure ? new Decimal(a.figure).eq(b.figure) : a.figure === b.figure;
-const bandKey = (row: Candidate): unknown[] => [row.milesOver ?? 0, row.milesTo];
-const zoneKey = (row: Candidate): string => nameKey(row.zone ?? "");
 
 /** "Tandem switched transport" is the termination where its section prices the miles apart. */
 export function settleElements(rows: readonly Candidate[]): void {
@@ -44,47 +31,6 @@ export function settleElements(rows: readonly Candidate[]): void {
       row.elements = ["transport termination"];
     else if (isJoint) row.elements = ["tandem switching"];
     else row.doubts.unshift(`Its name may mean ${listOf(row.elements.slice(0, 3), "or")}.`);
-  }
-}
-
-/** A proper name is a zone where one element has a price under each of several. */
-function settleZones(rows: readonly Candidate[]): void {
-  const zones = new Set<string>();
-  const placesOf = (row: Candidate): string[] =>
-    [...row.innerPlaces, ...row.outerPlaces].filter((place) => !NO_PLACE.test(place));
-  for (const group of groupsOf(rows, (row) => [row.elements, row.stated, zoneKey(row), bandKey(row), row.standing])) {
-    const telling = group.map((row) =>
-      placesOf(row).find((place) => !group.every((other) => placesOf(other).includes(place))),
-    );
-    const isTold = telling.every((place) => place !== undefined) && !group[0]?.zone;
-    if (isTold) for (const place of telling) zones.add(place);
-  }
-  for (const row of rows) {
-    const zone = placesOf(row).find((place) => zones.has(place));
-    if (zone && !row.zone) [row.zone, row.remarks] = [zone, [...row.remarks, `${quote(zone)} is read as a zone.`]];
-    const stray = row.innerPlaces.find((place) => place !== row.zone);
-    if (stray) [row.isAside, row.doubts] = [true, [`${quote(stray)} may be a zone, or another charge.`, ...row.doubts]];
-  }
-  // A bill need not name the only area that a tariff serves.
-  const groups = groupsOf(rows, (row) => [row.elements]);
-  const zonesOf = (group: readonly Candidate[]): string[] => [...new Set(group.flatMap(({ zone }) => zone ?? []))];
-  // An incumbent may stand under its old name and its new one.
-  const names = zonesOf(rows);
-  if (
-    (names.length > 1 && !names.every((name) => RENAMED.test(name))) ||
-    groups.some((group) => zonesOf(group).length > 1)
-  )
-    return;
-  for (const group of groups) {
-    const [zone] = zonesOf(group);
-    if (!zone || zone.startsWith("Zone ") || group.some((row) => row.zone === undefined && row.figure !== undefined))
-      continue;
-    for (const row of group)
-      if (row.zone)
-        [row.zone, row.remarks] = [
-          undefined,
-          [...row.remarks, `It is printed for ${zone}, the only area that has this rate.`],
-        ];
   }
 }
 
@@ -149,20 +95,18 @@ function settleRivals(all: readonly Single[]): Single[] {
             other.doubts.length <= row.doubts.length,
         ),
   );
-  const isPlaced = (row: Single): boolean =>
-    !row.doubts.some((doubt) => /no label|which column|other than switched|under a condition|stamped/.test(doubt));
   const doubts = kept.map((row) => {
     const later = kept
-      .filter(isPlaced)
+      .filter(({ isStray }) => !isStray)
       .flatMap(({ from }) => (from !== undefined && from > (row.from ?? 0) ? [from - 1] : []));
     if (later.length > 0) row.to = Math.min(row.to ?? Infinity, ...later);
     const rival = kept.find(
-      (other) => other !== row && other.from === row.from && !sameFigure(other, row) && isPlaced(other),
+      (other) => other !== row && other.from === row.from && !sameFigure(other, row) && !other.isStray,
     );
     if (row.standing === "limit") return "It is a maximum or a minimum, or not the current rate.";
     if ((row.from ?? 0) > (row.to ?? Infinity))
       return "It ended before its page took effect, and the page does not say when it began.";
-    return rival && row.figure !== undefined && isPlaced(row)
+    return rival && row.figure !== undefined && !row.isStray
       ? `The tariff also gives ${rival.spot.printed || "no figure"} for it (${rival.source}).`
       : undefined;
   });

@@ -3,15 +3,15 @@ import { useState } from "preact/hooks";
 import { ELEMENT_NAMES } from "../../catalog/elements";
 import { TRAFFIC } from "../../catalog/vocabulary";
 import type { DraftRate, Filer } from "../../rate-pages";
-import { termsText } from "../../rate-pages/wording";
 import { attempt, RatebookError } from "../../values/errors";
+import { capitalised, inTradeCase } from "../../values/names";
 import { Button, Disclosure, Message, Select, TextField } from "../components";
 import { corrected, type DraftFields, fieldsOf } from "./decisions";
 
-const ELEMENT_CHOICES = ELEMENT_NAMES.map((value) => ({ value, label: termsText(value) }));
+const ELEMENT_CHOICES = ELEMENT_NAMES.map((value) => ({ value, label: capitalised(inTradeCase(value)) }));
 const TRAFFIC_CHOICES = [
   { value: "", label: "Any" },
-  ...TRAFFIC.names.map((value) => ({ value, label: termsText(value) })),
+  ...TRAFFIC.names.map((value) => ({ value, label: capitalised(inTradeCase(value)) })),
 ];
 
 interface CorrectionProps {

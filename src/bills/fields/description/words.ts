@@ -1,4 +1,5 @@
 // The trade's words and abbreviations, each reduced to the parts that it stands for.
+import { memoize } from "../../../values/memoize";
 
 /** Words that say nothing about the rate. */
 const FILLER =
@@ -6,6 +7,7 @@ const FILLER =
   "access acc acs interlata intralata lata fga fgb fgc fgd fgabcd featuregroupa featuregroupb featuregroupd " +
   "prem premium billed each first initial additional addl thirdparty 3rdparty 3rdpty nonvoip tdmtraffic " +
   "perorder peroccurrence percircuit perline pertrunk perswitch perchannel perlocation perarrangement percustomer highcapacity hicap perani " +
+  "pertermination function standard std calling series sms number company jurisdictional tandemrouted directrouted w x " +
   "rebill rebilled reversal backbilled backbill trueup priorperiod current continued contd " +
   "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september " +
   "october november december";
@@ -23,7 +25,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   voip: "voippstn tollvoip tollvoippstn",
   reciprocal: "recip recipcomp reciprocalcompensation localtraffic localminutes localmou localusage",
   minute: "min mou minuteofuse minutesofuse amou",
-  mile: "mi mileage mlg milage mileagesensitive distancesensitive airlinemile",
+  mile: "mi mileage mlg milage variable mileagesensitive distancesensitive airlinemile",
   month: "monthly mo mrc recurring",
   once: "nrc nonrecurring onetime nonrec otc",
   event: "percall perattempt permessage percustomermessage",
@@ -31,7 +33,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   switchedaccess: "swaccess swacc swa",
   composite: "blended bundled unified",
   local: "loc lcl",
-  office: "endoffice eo endofc endoff",
+  office: "endoffice eo endofc endoff centraloffice",
   switching: "switch swtg swg swch swtch swit switchng",
   switched: "swd swtchd",
   tandem: "tdm tndm tand tan",
@@ -42,14 +44,18 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   dedicated: "ded dedic",
   direct: "dir",
   trunk: "trk trunked trunking",
-  port: "prt",
+  port: "prt pt",
   carrier: "carr cxr",
   line: "ln",
   multiplexing: "mux muxing multiplex multiplexer mplx",
   query: "queries qry dip lookup",
   database: "db",
   lrn: "lnp localroutingnumber locationroutingnumber localnumberportability numberportability",
-  lastresort: "",
+  lastresort: "default",
+  sw: "swt",
+  "basic query": "carrierid customerid customeridentification carrieridentification",
+  "direct office trunk": "deot",
+  "common multiplexing": "cmux",
   translation: "xlation transl",
   destination: "dest",
   feature: "",
@@ -79,7 +85,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   lsr: "localservicerequest",
   electronic: "mechanized",
   pic: "presubscription",
-  invoice: "bill",
+  invoice: "bill billing",
   paper: "cdrom printed",
   "local switching": "ls ls1 ls2 lsw",
   "office switching": "eos",
@@ -108,7 +114,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 
 /** Parts that have only the one spelling. */
 const PLAIN =
-  "sw basic pots handling vertical optional request recording message connect ds0 ds3 higher digital date due " +
+  "basic pots handling vertical optional request recording message connect ds0 ds3 higher digital date due " +
   "design opening payment manual processing simultaneous surcharge";
 
 export const WORDS = new Map<string, readonly string[]>(PLAIN.split(" ").map((word) => [word, [word]]));
@@ -121,6 +127,30 @@ for (const [meaning, spellings] of Object.entries(SPELLINGS)) {
 const BEGINNINGS = new Set([...WORDS.keys()].flatMap((word) => Array.from(word, (_, at) => word.slice(0, at + 1))));
 /** A number, a date or an end office's code. */
 const REFERENCE = /^(?:\d+|[a-z]{6}\w\w[a-z\d]\w[\dt])$/;
+
+const SHORTENED =
+  "switching switched transport facility tandem common trunk originating terminating termination multiplexing dedicated entrance local mileage carrier installation interstate intrastate".split(
+    " ",
+  );
+
+/** Billing systems cut a word short, or drop its vowels: "TRANSP", "SWTCHG", "CMMN". */
+const lengthened = memoize((short: string): readonly string[] | undefined => {
+  if (!/^[a-z]{4,12}$/.test(short)) return undefined;
+  const isBare = !/.[aeiou]/.test(short);
+  const [word, other] = SHORTENED.filter((long) => {
+    if (
+      long[0] !== short[0] ||
+      !(isBare || long.startsWith(short) || long.length - short.length < (short.length > 5 ? 3 : 2))
+    )
+      return false;
+    let found = 0;
+    for (const letter of long) if (letter === short[found]) found++;
+    return found === short.length;
+  });
+  // What fits two words is a short form of both, or of neither.
+  const shared = word === "switching" ? "sw" : word === "terminating" ? "term" : "";
+  return WORDS.get(other ? shared : (word ?? ""));
+});
 
 export function wordsOf(text: unknown): string[] {
   return (
@@ -153,7 +183,10 @@ export function readWords(description: string): Phrase[] {
     const text = words.slice(at, (at += size)).join(" ");
     if (at === words.length && at > 1)
       parts ??= text === "o" ? ["originating"] : text === "t" ? ["terminating"] : parts;
-    phrases.push({ text, parts: parts ?? (REFERENCE.test(text) && /\d/.test(text) ? [] : undefined) });
+    phrases.push({
+      text,
+      parts: parts ?? lengthened(text) ?? (REFERENCE.test(text) && /\d/.test(text) ? [] : undefined),
+    });
   }
   return phrases;
 }
