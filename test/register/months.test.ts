@@ -19,7 +19,10 @@ import {
 } from "./support";
 
 const settled = (register) => settle(CATALOG, register, day(TODAY));
-const asked = ({ questions }) => questions.filter(({ answer }) => answer === undefined);
+const asked = ({ questions }) =>
+  questions
+    .filter(({ answer }) => answer === undefined)
+    .map(({ id, text, amount, choices }) => ({ id, text, amount, choices }));
 const grounds = ({ findings }) => findings.map(({ ground, amount }) => [ground, amount]);
 
 describe("a charge on an earlier invoice", () => {
@@ -303,12 +306,13 @@ describe("interest", () => {
 
 describe("a second check", () => {
   test("keeps a claim that rested on own rates", async () => {
-    const rows = bill(3, [facility(3)]);
+    const rows = bill(3, [switching(3, 100_000, 0.0015, { Jurisdiction: "Interstate" })]);
     const ownRates = [
       ["Carrier", "State", "Element", "Rate"],
-      ["Teliax", "FCC", "entrance facility ds1", 100],
+      ["Teliax", "FCC", "local switching", 0.001],
     ];
     const first = await check(EMPTY_REGISTER, rows, { ownRates });
+    expect(first.toDispute).toBe(5_000);
     expect(standing((await check(first.register, rows)).register)).toEqual(["EX-301 50.00 0.00 50.00"]);
   });
 

@@ -16,6 +16,8 @@ export interface BillRows {
 
 const LONGEST_TEXT = 1_000;
 const RETURNED = /return|revers|bounce|\bnsf\b/i;
+/** On a positive line that names no element, this is a credit being taken back. */
+const CREDIT = /\b(?:credit|dispute)/i;
 const PREVIOUS = /previous|prior|last|forward/i;
 
 function postingKind({ kind, billed, description }: CheckedLine): PostingRow["kind"] | undefined {
@@ -23,14 +25,15 @@ function postingKind({ kind, billed, description }: CheckedLine): PostingRow["ki
   if (kind === "payment") return !isCredit && RETURNED.test(description) ? "debit" : "payment";
   if (kind === "late fee") return isCredit ? "credit" : "late fee";
   if (kind === "adjustment") return isCredit ? "credit" : "debit";
-  return kind === "unreadable" && isCredit ? "credit" : undefined;
+  if (kind !== "unreadable") return undefined;
+  return isCredit ? "credit" : CREDIT.test(description) ? "debit" : undefined;
 }
 
 function chargeOf(line: CheckedLine, common: BillLine): ChargeRow {
   const { item, service, factors, meanings } = line;
   const meaning = meanings?.length === 1 ? meanings[0] : undefined;
   // A period that the bill does not state says nothing of when the service was given.
-  const isDated = item !== undefined && !("isAssumed" in item && item.isAssumed);
+  const isDated = item !== undefined && !item.isAssumed;
   return {
     ...common,
     office: line.office.trim(),

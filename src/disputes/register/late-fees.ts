@@ -119,9 +119,10 @@ export class LateFees {
       const unpaid = (each.bill?.billed ?? 0) - payments.paidOn(each);
       // To pay short by the very amount of the claim is to have disputed it.
       const isKnown = (dispute !== undefined && isSent(dispute)) || isCredited(each) || unpaid === disputed;
-      sure += this.overdue(each, due, until, isKnown ? disputed : 0);
-      ifSent += this.overdue(each, due, until, disputed);
-      if (isKnown) withheld += Math.max(0, Math.min(disputed, unpaid));
+      const spared = Math.max(0, Math.min(disputed, unpaid));
+      sure += this.overdue(each, due, until, isKnown ? spared : 0);
+      ifSent += this.overdue(each, due, until, spared);
+      if (isKnown) withheld += spared;
     }
     const feeOn = (centMonths: number): Cents => toCents(term.rate.times(centMonths).div(CENTS));
     const isWorkedOut = invoices.every((each) => {
