@@ -76,3 +76,11 @@ export function writeInvoiceFile(path: string, lines: number): void {
 export function byName([header, ...rows]: Grid): Line[] {
   return rows.map((row) => Object.fromEntries(header.map((name, column) => [String(name), row[column]])));
 }
+
+/** The same lines under descriptions that name no element, of which there are so many different ones. */
+export function unknownInvoiceOf(lines: number, wordings: number): Grid {
+  const at = HEADER.indexOf("Element");
+  const code = (index: number) => index.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[Number(digit)]);
+  const renamed = (row: Row, index: number) => row.map((cell, column) => (column === at ? `${String(cell)} zq${code(index % wordings)}` : cell));
+  return [HEADER, ...[...invoiceRows(lines)].map(renamed)];
+}

@@ -10,6 +10,7 @@ import { firstCallFigures } from "./first-call";
 import { gridFigures } from "./grid";
 import { byName, invoiceOf } from "./invoices";
 import { pdfFigures } from "./pdf";
+import { registerFigures } from "./register";
 import { asRow, type Figure, HEADER } from "./report";
 import { manyKeySheets, spreadsheetSeconds } from "./spreadsheet";
 
@@ -36,6 +37,7 @@ const PARTS: Record<string, (folder: string) => AsyncIterable<Figure>> = {
   calls: callFigures,
   pdf: pdfFigures,
   grid: gridFigures,
+  register: registerFigures,
 };
 
 async function main(names: readonly string[]): Promise<void> {

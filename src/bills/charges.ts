@@ -187,6 +187,7 @@ export class ChargeReader {
       },
       period: period ?? whole,
       isBillPeriod: !period || (period.from === whole?.from && period.to === whole.to),
+      invoiceDate: invoice.facts.date,
       carrier: invoice.carrier,
       state: facts.state ?? invoice.state,
       lacking: this.lacking,

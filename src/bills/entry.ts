@@ -45,7 +45,7 @@ export interface Period {
   to: Day;
   /** False for a single date, which stands for a whole month of a monthly charge. */
   isSpan: boolean;
-  /** The bill gives no date, and this is the selected one. */
+  /** The bill gives no date, and this is the selected one, or else the two months up to the invoice date. */
   isAssumed?: true;
 }
 

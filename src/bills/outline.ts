@@ -1,6 +1,6 @@
 // A first pass over a part, which finds its tables and the rows between them.
 import { nearestHeader } from "../tables/header";
-import { isBlank, type Row } from "../values/cell";
+import { type Cell, isBlank, type Row } from "../values/cell";
 import { eachIndex, type Work } from "../values/work";
 import { INVOICE_COLUMNS } from "./columns";
 import { readQualifiers } from "./fields/descriptions";
@@ -81,6 +81,12 @@ function hasFigures(row: Row, { slots }: Layout): boolean {
       return true;
   }
   return false;
+}
+
+/** A line that bills nothing. Its zero may as well be a blank, so it must name its element. */
+function isFree(row: Row, { header, slots }: Layout, { describe }: Reader): boolean {
+  const at = (field: "amount" | "quantity" | "element"): Cell => row[columnOf(header, field)] ?? null;
+  return slots.length > 0 && at("amount") === 0 && isFigure(at("quantity")) && (!isBlank(at("element")) && (describe(at("element")) !== undefined || filledCells(row).length > 4));
 }
 
 class TableFinder {
@@ -189,7 +195,7 @@ export function* outlining(part: Part, shares: readonly [number, number]): Work<
   yield* eachIndex([0, rows.length], shares, (index) => {
     const row = rows[index] ?? [];
     if ((table && index < table.body) || (!last && others.length > MOST_ROWS_BEFORE)) return;
-    if (!table || !hasFigures(row, table.layout)) {
+    if (!table || !(hasFigures(row, table.layout) || isFree(row, table.layout, part))) {
       if (row.every(isBlank)) return;
       // The user's or the carrier's names for the columns outrank a guess.
       const isNamed = table && table.start < table.body && table.layout.slots.length > 0;

@@ -26,7 +26,7 @@ function App({ workbook, controls }: { workbook: Workbook; controls: Ref<Pane["s
   const [{ screen, errand }, setPlace] = useState<{ screen: string; errand?: Errand }>({
     screen: SECTIONS[0].screens[0].id,
   });
-  const show: Pane["show"] = (to, why) => setPlace({ screen: to === "invoice" ? "bills" : to, errand: why });
+  const show: Pane["show"] = (to, why) => setPlace({ screen: to, errand: why });
   useImperativeHandle(controls, () => show);
   const { value, failure, refresh } = useWatched(workbook, readInputs, CHANGES);
   const pane: Pane | undefined = value && {

@@ -108,7 +108,7 @@ test("an unknown carrier's bill offers the import of its tariff", async () => {
   await sees(book, "Its Nebraska rates are not on file, so $400.00");
   await button(book, "Import the tariff of Example Tel NE").click();
   expect(await book.pane.getByRole("tab", { name: "Import" }).getAttribute("aria-selected")).toBe("true");
-  await eventually(async () => expect(await field(book, "Carrier").inputValue()).toBe("Example Tel"));
+  await eventually(async () => expect(await field(book, "Carrier, as its bills name it").inputValue()).toBe("Example Tel"));
   await openTab(book, "Bills");
   await leadsWith(book, "No rate could be checked");
 });

@@ -3,6 +3,7 @@ import { ELEMENTS, isMonthly } from "../../catalog/elements";
 import type { RateBook } from "../../catalog/find-rate";
 import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
 import { columnLabel } from "../../tables/header";
+import { addMonths, type Day } from "../../values/calendar";
 import { type Cell, isBlank, missing, type Row, unreadable } from "../../values/cell";
 import { attempt, type Attempt, badInput, RatebookError } from "../../values/errors";
 import { type State, STATES } from "../../values/states";
@@ -24,6 +25,7 @@ export interface Given {
   period: Period | undefined;
   /** The period is the whole bill's, which says nothing of the days that a circuit was in service. */
   isBillPeriod: boolean;
+  invoiceDate: Day | undefined;
   /** As the bill names it. */
   carrier: string | undefined;
   state: State | undefined;
@@ -38,8 +40,11 @@ function lacks({ lacking }: Given, essential: Essential, label: string): Rateboo
 
 function givenPeriod(cells: Cells, { element }: Description, given: Given, { date }: Settings): Period {
   if (given.period) return given.isBillPeriod && isMonthly(element) ? { ...given.period, isSpan: false } : given.period;
-  if (date === undefined) throw lacks(given, "date", cells.label(cells.header.columns.from ? "from" : "date"));
-  return { from: date, to: date, isSpan: false, isAssumed: true };
+  if (date !== undefined) return { from: date, to: date, isSpan: false, isAssumed: true };
+  const { invoiceDate } = given;
+  if (invoiceDate === undefined) throw lacks(given, "date", cells.label(cells.header.columns.from ? "from" : "date"));
+  // Usage is billed in arrears. A rate that changes anywhere in these days leaves the line unverified.
+  return { from: addMonths(invoiceDate, -2), to: invoiceDate, isSpan: false, isAssumed: true };
 }
 
 /** Alone it means originating. Beside "terminating" it adds nothing. */

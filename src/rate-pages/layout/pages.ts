@@ -16,12 +16,12 @@ export interface PageFacts {
 }
 
 const NAME =
-  /(?<!(?:cancel\w*|replac\w*|supersed\w*) (?:\w+ )?(?:revised )?)\b(?:(?:(?:original|\w+ revised|revised) )(?:page|sheet|leaf)|(?<=^|  |^section \w+,? )(?:page|sheet|leaf)) (?:no\.? ?)?\d+(?:[.-]\w+)*(?=$|  |,| of \d| cancel| replac)/i;
+  /(?<!(?:cancel\w*|replac\w*|supersed\w*) (?:\w+ )?(?:revised )?)\b(?:(?:(?:original|\w+ revised|revised) )(?:page|sheet|leaf)|(?<=^| {2}|^section \w+,? )(?:page|sheet|leaf)) (?:no\.? ?)?\d+(?:[.-]\w+)*(?=$| {2}|,| of \d| cancel| replac)/i;
 const EFFECTIVE = String.raw`\beffective(?: date)?(?: for (?:traffic|service|bills)(?: rendered)?)?(?: on(?: and after)?)?`;
 const STAMP = new RegExp(String.raw`${EFFECTIVE}(?: ?:|[ ]+${DATE}|(?<=date)$)`, "i");
 const ISSUED =
   /\b(?:issued?(?: date| by| on)?:|issued (?:by|under)\b|issued? (?:date\b|\w+ \d)|date of issue|advice (?:letter|no)|transmittal no)/i;
-const CANCELLED = /^(?:cancell?ed|superseded|withdrawn)(?: effective| on)?:?(?:$|  | (?=\w+\.? \d+,|\d+\/))/i;
+const CANCELLED = /^(?:cancell?ed|superseded|withdrawn)(?: effective| on)?:?(?:$| {2}| (?=\w+\.? \d+,|\d+\/))/i;
 const FIGURE = /\$ ?[\d.]|\.\d{4}/;
 const SECTION = /^(?:section )?\d+(?:\.\d+)*\.? /i;
 const EDGE = 8;
@@ -48,7 +48,7 @@ function stampAt(lines: readonly Line[], at: number, isPaged: boolean): Day | nu
     const isWithIssue = near(-2, 0).some((each) => ISSUED.test(each) || NAME.test(each));
     if (next && FIGURE.test(next) && !isWithIssue && !(isAtHead && /effective(?: date)?:/i.test(text)))
       return undefined;
-    if (!isWithIssue && !/effective(?: date)? ?:|(?:^|  )effective/i.test(gapped(line))) return undefined;
+    if (!isWithIssue && !/effective(?: date)? ?:|(?:^| {2})effective/i.test(gapped(line))) return undefined;
   }
   const word = line.spans.find((span) => /effective/i.test(span.text));
   const under = lines[at + 1]?.spans.find(({ left, right }) => word && left < word.right && right > word.left);

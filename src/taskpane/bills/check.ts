@@ -10,10 +10,7 @@ import { type Corrections, type Memory, readMemory, recallLayout } from "../chec
 import type { Pane } from "../context";
 import { filesOf, type Input, type InputFile } from "./inputs";
 
-export type Fact = "carrier" | "state" | "date";
-
-export const lacksOf = (check: InvoiceCheck | undefined): readonly Fact[] =>
-  (check as { lacks?: Fact[] } | undefined)?.lacks ?? [];
+export type Fact = InvoiceCheck["lacks"][number];
 
 /** The user's word on how to read one file. */
 export interface FileCorrections extends Corrections<InvoiceField> {

@@ -28,13 +28,7 @@ export function UnknownDescriptions({ unknown }: { unknown: InvoiceCheck["unknow
       <h2>What {unknown.length > 1 ? "do these descriptions" : "does this description"} mean?</h2>
       <p class="caption">Their lines stay unchecked until you say. This workbook remembers your answers.</p>
       <Paged noun="unknown descriptions" items={unknown} size={3}>
-        {({
-          description,
-          lines,
-          billed,
-          suggestion,
-          suggestions = suggestion ? [suggestion] : [],
-        }: (typeof unknown)[number] & { suggestions?: string[] }) => (
+        {({ description, lines, billed, suggestions }) => (
           <div key={description} class="question card stack tight" role="group" aria-label={description}>
             <p class="spread">
               <strong>{description}</strong>

@@ -9,7 +9,6 @@ import { formatCents } from "../../values/money";
 import { countOf } from "../../values/names";
 import { Badge } from "../components";
 import { unbroken } from "../components/unbroken";
-import { lacksOf } from "./check";
 import { hasLapsed, isAnswered, standingOf } from "./standing";
 import type { ReviewedBills } from "./use-bills";
 
@@ -100,7 +99,7 @@ export function Lead({ bills: { review, register, inputs } }: { bills: ReviewedB
   const { claims, toDispute, questions, check } = review;
   const unchecked = useMemo(() => uncheckedText(review), [review]);
   const only = claims.length === 1 ? claims[0] : undefined;
-  if (claims.length === 0 && lacksOf(check).length > 0) return null;
+  if (claims.length === 0 && check.lacks.length > 0) return null;
 
   const credited = sumOf(claims, ({ bill, total }) => Math.min(total, findDispute(register, bill)?.credited ?? 0));
   const sentences = [
@@ -116,10 +115,12 @@ export function Lead({ bills: { review, register, inputs } }: { bills: ReviewedB
   const isUnchecked =
     toDispute === 0 && ok.lines + overbilled.lines + underbilled.lines + check.totals.notInTariff === 0;
   const isClean = toDispute === 0 && sentences.length === 0 && !hasGaps && !isUnchecked && review.findings.length === 0;
+  const isOpen = toDispute === 0 && (hasGaps || questions.some(({ answer, amount }) => answer === undefined && amount > 0));
+  const title = isOpen ? `${headline(0)} so far` : isUnchecked ? "No rate could be checked" : headline(toDispute);
   return (
     <section class={`lead card ${isClean ? "success toned" : ""}`} aria-label="The amount to dispute">
       <div role="status">
-        <p class="headline">{isUnchecked ? "No rate could be checked" : headline(toDispute)}</p>
+        <p class="headline">{title}</p>
         {claims.length > 0 && (
           <p>
             {formatCents(sumOf(claims, ({ billed }) => billed))} billed{" "}

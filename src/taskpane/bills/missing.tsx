@@ -10,7 +10,7 @@ import { STATES, stateName } from "../../values/states";
 import { Button, Disclosure, Select, TextField } from "../components";
 import { usePane } from "../context";
 import { pairLabel, validPairs } from "../pick/pick";
-import { type Fact, lacksOf } from "./check";
+import type { Fact } from "./check";
 import { useDesk } from "./desk";
 import type { OpenBills } from "./reviewing";
 
@@ -52,7 +52,7 @@ function FactsForm({ facts, given }: Pick<OpenBills, "given"> & { facts: readonl
 }
 
 export function MissingFacts({ bills: { check, given = {} } }: { bills: OpenBills }): JSX.Element | null {
-  const lacks = lacksOf(check);
+  const lacks = check?.lacks ?? [];
   const facts = (Object.keys(FACT_NAMES) as Fact[]).filter((fact) => lacks.includes(fact) || fact in given);
   if (facts.length === 0) return null;
   const form = <FactsForm facts={facts} given={given} />;
