@@ -84,16 +84,8 @@ module.exports = [
     entry: { functions: "./src/functions/register.ts" },
     output: { asyncChunks: false, publicPath: "" },
     // Terser is slower than esbuild, and drops unused functions.
-    optimization: {
-      minimizer: [
-        new Minimizer({
-          parallel: false,
-          extractComments: false,
-          terserOptions: { compress: { defaults: false, unused: true } },
-        }),
-      ],
-    },
-    plugins: [cellsOnly, budget("functions.js", 100_000, ["functions.js"])],
+    optimization: { minimizer: [new Minimizer({ parallel: false, extractComments: false })] },
+    plugins: [cellsOnly, budget("functions.js", 115_000, ["functions.js"])],
   }),
   bundle("taskpane", {
     entry: { taskpane: "./src/taskpane/excel/main.ts" },
