@@ -63,7 +63,9 @@ function rowsFor({ catalog, ownRates }: RateBook, { carrier, state, element }: S
 function rateOn(book: RateBook, query: RateQuery): Rate {
   const { catalog, ownRates } = book;
   if (catalog.carriers.find(query.carrier) || ownRates?.names(query.carrier)) return findRate(book, query);
-  return { status: "not on file", reason: `${query.carrier} is not on file. Add its rates to your own rates.` };
+  const meant = ownRates?.meantBy(query.carrier);
+  const advice = meant ? `Did you mean ${meant}, from your own rates? If not, add` : "Add";
+  return { status: "not on file", reason: `${query.carrier} is not on file. ${advice} its rates to your own rates.` };
 }
 
 const shown = (rate: Rate): string => (rate.status === "priced" ? formatDollars(rate.value) : rate.status);

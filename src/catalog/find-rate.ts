@@ -98,9 +98,18 @@ function mostSpecific(rows: readonly OwnRate[]): Rate | undefined {
   return first?.rate;
 }
 
+/** Refuses a carrier that neither the catalog nor the own rates name, and suggests the nearest of either. */
+export function requireCarrier({ catalog, ownRates }: RateBook, carrier: string, argument = "carrier"): void {
+  if (ownRates?.names(carrier) || catalog.carriers.find(carrier)) return;
+  const meant = catalog.carriers.misspelt(carrier) ? undefined : ownRates?.meantBy(carrier);
+  if (meant) throw unreadable(argument, carrier, `is not known. Did you mean ${meant}, from your own rates?`);
+  catalog.carriers.read(carrier, argument);
+}
+
 function noFiledRate({ catalog, ownRates }: RateBook, query: RateQuery, tariff: Tariff | undefined): Rate {
   const { carrier, state, element, day } = query;
   if (!tariff) {
+    requireCarrier({ catalog, ownRates }, carrier);
     const inOwnRates =
       ownRates?.covers(carrier, state) || (ownRates?.names(carrier) && !catalog.carriers.find(carrier));
     const reason = inOwnRates
@@ -130,8 +139,8 @@ function noFiledRate({ catalog, ownRates }: RateBook, query: RateQuery, tariff: 
   };
 }
 
-function noFederalRate({ catalog, ownRates }: RateBook, query: RateQuery, tariff: Tariff | undefined): Rate {
-  if (!ownRates?.names(query.carrier)) catalog.carriers.read(query.carrier, "carrier");
+function noFederalRate(book: RateBook, query: RateQuery, tariff: Tariff | undefined): Rate {
+  requireCarrier(book, query.carrier);
   const kind = query.jurisdiction === "voip" ? "VoIP" : "Interstate";
   const place = tariff?.data.federalTariff ?? "the carrier's FCC tariff";
   return {

@@ -1,5 +1,5 @@
 import { memoize } from "../values/memoize";
-import { nameKey } from "../values/names";
+import { nameKey, Vocabulary } from "../values/names";
 import type { Element } from "./elements";
 import type { Rate, Scope } from "./rate";
 import { carrierKey, type Territory } from "./vocabulary";
@@ -32,6 +32,7 @@ export interface NearMiss {
 export class OwnRates {
   private readonly byCarrier = new Map<string, Map<Element, OwnRate[]>>();
   private readonly zones = new Set<string>();
+  private carriers: Vocabulary<string> | undefined;
   private readonly elementsOf = memoize((carrier: string) => this.byCarrier.get(carrierKey(carrier)));
 
   constructor(
@@ -51,6 +52,16 @@ export class OwnRates {
 
   names(carrier: string): boolean {
     return this.elementsOf(carrier) !== undefined;
+  }
+
+  /** The carrier in these rows whose name this may be a slip for. */
+  meantBy(carrier: string): string | undefined {
+    if (this.names(carrier)) return undefined;
+    const spellings = (): string[] => [
+      ...new Map(this.rows.map((row) => [carrierKey(row.carrier), row.carrier])).values(),
+    ];
+    this.carriers ??= new Vocabulary(Object.fromEntries(spellings().map((name) => [name, []])), carrierKey);
+    return this.carriers.nearest(carrier);
   }
 
   hasZone(name: string): boolean {

@@ -6,9 +6,10 @@ import { ErrorMessages } from "./error-messages";
 import { writeExample } from "./example";
 import { connectFileButtons } from "./file-buttons";
 import { registerFunctions } from "./functions";
+import { Keeper, KEEPING_TEXTS } from "./kept";
 import { PLAIN } from "./layout";
 import { DARK_SCHEME, element } from "./page";
-import { IUndoRedoService, startUniver, type Spreadsheet } from "./univer";
+import { CommandType, IUndoRedoService, startUniver, type Spreadsheet } from "./univer";
 import { UniverWorkbook } from "./univer-workbook";
 import "./playground.css";
 
@@ -33,16 +34,22 @@ function makeRoom({ univerAPI }: Spreadsheet, sheet: FWorksheet, spill: Box): vo
 }
 
 async function start(): Promise<Workbook> {
+  const keeper = await Keeper.open((state) => {
+    element("keeping").textContent = KEEPING_TEXTS[state];
+    element("keeping").dataset.state = state;
+  });
+  const { found } = keeper;
   const spreadsheet = startUniver(element("grid"), DARK_SCHEME.matches);
   DARK_SCHEME.addEventListener("change", ({ matches }) => spreadsheet.univerAPI.toggleDarkMode(matches));
   const blank = new URLSearchParams(location.search).has("blank");
   const name = blank ? "Sheet1" : "Example";
   const first = { id: "first", name, rowCount: SPARE_ROWS, columnCount: SPARE_COLUMNS, defaultStyle: PLAIN };
   const ready = rendered(spreadsheet);
-  const book = spreadsheet.univerAPI.createWorkbook({ name: "Ratebook", sheets: { first } });
+  const book = spreadsheet.univerAPI.createWorkbook(found?.book ?? { name: "Ratebook", sheets: { first } });
   await ready;
 
-  const workbook = new UniverWorkbook(spreadsheet, book);
+  const settings = new Map(Object.entries(found?.settings ?? {}));
+  const workbook = new UniverWorkbook(spreadsheet, book, settings, () => keeper.changed());
   const messages = new ErrorMessages(book, workbook);
   registerFunctions(spreadsheet, (sheetId, row, column, result) => {
     const sheet = book.getSheetBySheetId(sheetId);
@@ -57,12 +64,19 @@ async function start(): Promise<Workbook> {
   workbook.subscribe(() => void showMessage());
   spreadsheet.univerAPI.getFormula().calculationResultApplied(() => void showMessage());
 
-  if (!blank) await writeExample(workbook, first.name);
+  // Spills and the reasons for errors are not kept.
+  if (found) spreadsheet.univerAPI.getFormula().executeCalculation();
+  else if (!blank) await writeExample(workbook, first.name);
   spreadsheet.univer.__getInjector().get(IUndoRedoService).clearUndoRedo(book.id);
-  connectFileButtons(workbook);
+  keeper.start(() => ({ book: book.save(), settings: Object.fromEntries(settings) }));
+  spreadsheet.univerAPI.addEvent(spreadsheet.univerAPI.Event.CommandExecuted, ({ id, type }) => {
+    if (type === CommandType.MUTATION && !/^(?:doc|formula)\.mutation\.(?!.*defined-name)/.test(id)) keeper.changed();
+  });
+  connectFileButtons(workbook, keeper);
   return workbook;
 }
 
+window.ratebookPane = new Promise((resolve) => (window.ratebookPaneReady = resolve));
 window.ratebookWorkbook = start();
 // Only now, so that the frame never looks for the workbook before it is promised.
 element("pane").setAttribute("src", "workbook-pane.html");

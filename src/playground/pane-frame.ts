@@ -26,8 +26,5 @@ function followScheme(): void {
 followScheme();
 DARK_SCHEME.addEventListener("change", followScheme);
 void parent.ratebookWorkbook.then((workbook) => {
-  const show = mountPane(element("root"), fromParent(workbook));
-  const sample = element("sample", parent.document);
-  sample.onclick = () => show("bills", { kind: "sample" });
-  sample.removeAttribute("disabled");
+  parent.ratebookPaneReady(mountPane(element("root"), fromParent(workbook)));
 });

@@ -29,13 +29,15 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
   private readonly api: FUniver;
   private readonly formulas: FormulaDataModel;
   private readonly page: ILayoutService;
-  private readonly settings = new Map<string, string>();
   /** Settles once the formulas that we last wrote have their values. */
   private calculated: Promise<unknown> = Promise.resolve();
 
   constructor(
     { univer, univerAPI }: Univer.Spreadsheet,
     private readonly book: FWorkbook,
+    /** As JSON, by key. */
+    private readonly settings: Map<string, string>,
+    private readonly onSetting: () => void,
   ) {
     super();
     this.api = univerAPI;
@@ -243,10 +245,12 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
 
   async writeSetting(key: string, value: W.Json): Promise<void> {
     this.settings.set(key, JSON.stringify(value));
+    this.onSetting();
   }
 
   async deleteSetting(key: string): Promise<void> {
     this.settings.delete(key);
+    this.onSetting();
   }
 
   subscribe(listener: (event: W.WorkbookEvent) => void): () => void {
@@ -292,7 +296,7 @@ export class UniverWorkbook extends ChunkedWorkbook implements W.Workbook {
     for (const cells of [sheet.getSheet().getCellMatrix().getMatrix(), this.spilledCells(sheet)]) {
       for (const [row, columns] of Object.entries(cells)) {
         if (rowsOf && !contains(rowsOf, Number(row), rowsOf.column)) continue;
-        for (const [column, cell] of Object.entries(columns)) {
+        for (const [column, cell] of Object.entries(columns as Record<string, Nullable<ICellData>>)) {
           if (cell?.f || cell?.si || fromCellData(cell) !== null) visit(Number(row), Number(column));
         }
       }

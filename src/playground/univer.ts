@@ -29,6 +29,7 @@ export {
   BooleanNumber,
   BorderStyleTypes,
   CellValueType,
+  CommandType,
   DataValidationRenderMode,
   HorizontalAlign,
   IUndoRedoService,

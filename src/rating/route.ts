@@ -1,5 +1,5 @@
 import type { Element } from "../catalog/elements";
-import type { RateBook, RateQuery } from "../catalog/find-rate";
+import { type RateBook, type RateQuery, requireCarrier } from "../catalog/find-rate";
 import { Provisions } from "../catalog/provisions";
 import type { Route } from "../catalog/vocabulary";
 import { type Decimal, ONE, sum } from "../values/decimal";
@@ -19,6 +19,7 @@ export function provisionsFor(
   { carrier, state, day }: Usage,
   trace?: Trace,
 ): Provisions | undefined {
+  requireCarrier({ catalog, ownRates }, carrier);
   const onFile = day >= (catalog.find(carrier, state)?.from ?? Infinity);
   const ownOnly = ownRates?.covers(carrier, state) || (ownRates?.names(carrier) && !catalog.carriers.find(carrier));
   return ownOnly && !onFile ? undefined : new Provisions(catalog.tariff(carrier, state), day, trace);

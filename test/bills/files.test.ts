@@ -114,12 +114,12 @@ test("an unquoted comma spoils its own line, and leaves no wrong amount", async 
 });
 
 test("the user can name a column and say what a description means", async () => {
-  const file = text(CLEAN).replace("Quantity", "Vol").replace("local switching", "EO SW X");
+  const file = text(CLEAN).replace("Quantity", "Vol").replace("local switching", "ZQ9 X");
   const columns = { quantity: "Vol" };
   expect((await checkInvoice(Buffer.from(file), { columns })).unknownDescriptions).toMatchObject([
-    { description: "EO SW X" },
+    { description: "ZQ9 X" },
   ]);
-  expect(await resultOf(file, { columns, elements: { "eo sw x": "LS" } })).toEqual(RESULT);
+  expect(await resultOf(file, { columns, elements: { "zq9 x": "LS" } })).toEqual(RESULT);
 });
 
 test("a header with nothing under it is noted", async () => {

@@ -31,9 +31,9 @@ test("an own rate settles the line that refers elsewhere, and an interstate one 
     ),
   ).toEqual([
     ["originating", 0.002273],
-    ["8yy", 0],
+    ["8YY", 0],
     ["terminating", 0.0007],
-    ["interstate and VoIP · originating", 0.003],
+    ["federal rate · originating", 0.003],
   ]);
 });
 

@@ -99,7 +99,7 @@ export function Messages({
 }
 
 export function Alerts({ bills }: { bills: OpenBills }): JSX.Element {
-  const { inputs, unrecorded, register } = bills;
+  const { inputs, unrecorded, unmeasured, register } = bills;
   return (
     <div class="alerts stack tight">
       {inputs.map((input) => {
@@ -112,6 +112,7 @@ export function Alerts({ bills }: { bills: OpenBills }): JSX.Element {
         noun="passed deadline"
         texts={warningsOfKind(bills, "deadline passed", (claim) => hasLapsed(register, claim))}
       />
+      {unmeasured && <Message tone="warning">The miles were not checked. {unmeasured}</Message>}
       {unrecorded && (
         <Message tone="warning">
           These bills are not in the register, and your answers are not remembered. {unrecorded}

@@ -11,6 +11,7 @@ import { Paged } from "../checks/parts";
 import { Button, Disclosure, Explained, TextField } from "../components";
 import { KnownDescriptions } from "./descriptions";
 import { useDesk } from "./desk";
+import { MilesFold } from "./miles";
 import { Reading } from "./reading";
 import type { OpenBills } from "./reviewing";
 import { Summary } from "./summary";
@@ -62,6 +63,7 @@ function ReviewFolds({ review, minimum }: { review: Review; minimum: number }): 
           <UnsettledLines lines={unsettled.largest} />
         </Disclosure>
       )}
+      <MilesFold check={review.check} />
       <Disclosure summary="From the tariff to the amount billed">
         <Summary totals={review.check.totals} />
         <p class="caption">The rates are those of catalog {review.check.catalogVersion}, and your own.</p>

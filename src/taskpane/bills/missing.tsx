@@ -100,6 +100,12 @@ export function UnknownCarriers({ review }: { review: Review }): JSX.Element {
               Its {stateName(state)} rates are not on file, so {formatCents(amount)} was checked only for federal
               ceilings, arithmetic and repeats. Ratebook can read the rates from the tariff's PDF.
             </p>
+            {book.ownRates?.meantBy(carrier) && (
+              <p>
+                Your own rates have {book.ownRates.meantBy(carrier)}. If that is the same carrier, write its name there
+                as the bill does, and check again.
+              </p>
+            )}
             <div class="row">
               <Button
                 label={`Import the tariff of ${label}`}

@@ -12,6 +12,7 @@ import { fileSource } from "../checks/source";
 import type { OpenRegister } from "../register/use-register";
 import { type CheckedBills, checkInputs, type Place } from "./check";
 import { withSources } from "./inputs";
+import { loadOffices } from "./offices";
 import { NOTHING_STORED, type Stored } from "./stored";
 
 /** The samples are checked as of a day on which their deadlines still lie ahead. */
@@ -34,6 +35,8 @@ export interface OpenBills extends CheckedBills {
   register: Register;
   /** Why the workbook's register does not have these bills. */
   unrecorded: string | undefined;
+  /** Why the table of offices could not be used. */
+  unmeasured?: string | undefined;
   /** The call records that the review took in. */
   calls: DisputeOptions["calls"];
 }
@@ -68,7 +71,7 @@ function withoutTakenBack(register: Register, { answers }: Decisions): Register 
 
 /** It reads the register, and writes nothing. */
 export async function reviewBills(
-  { book }: Place,
+  { book, workbook }: Place,
   bills: OpenBills,
   load: OpenRegister["load"],
   monitor: Monitor,
@@ -76,6 +79,7 @@ export async function reviewBills(
   const { check, isInvented, decisions, minimum, calls } = bills;
   if (!check) return { ...bills, review: undefined, unrecorded: undefined };
   const [loaded = EMPTY_REGISTER, unrecorded] = isInvented ? [bills.register] : await orWhyNot(load());
+  const [offices, unmeasured] = await orWhyNot(loadOffices(workbook));
   const register = withoutTakenBack(loaded, decisions);
   const answers = Object.entries(decisions.answers).filter(
     (entry): entry is [string, string] => entry[1] !== undefined,
@@ -85,6 +89,7 @@ export async function reviewBills(
     leftOut: leftOutOf(register, decisions),
     minimum,
     calls,
+    offices,
     register,
   };
   const review = await reviewCheck(book, check, { ...options, today: isInvented ? SAMPLE_DAY : today() }, monitor);
@@ -93,6 +98,7 @@ export async function reviewBills(
     review,
     register: review.register ?? register,
     unrecorded,
+    unmeasured,
     decisions: isInvented ? NO_DECISIONS : decisions,
   };
 }

@@ -1,34 +1,26 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { fileSource, selectionSource, type Source } from "./source";
-import { Button, DropZone, Select, useWatched } from "../components";
+import { selectionSource, type Source } from "./source";
+import { Button, Select, useWatched } from "../components";
 import { usePane } from "../context";
 import type { Table, Workbook } from "../../workbook/workbook";
 
-const isRegisterTable = (name: string): boolean => /^Ratebook[A-Z]/.test(name);
+const isOurs = (name: string): boolean => /^(?:Ratebook[A-Z]|Offices)/.test(name);
 const CHANGES = ["change", "selection"] as const;
 const readTables = (workbook: Workbook): Promise<Table[]> => workbook.tables();
 
-interface SourcePickerProps {
-  /** "Invoice file". */
-  fileLabel: string;
+interface CellsPickerProps {
   shown: boolean;
   disabled: boolean;
   /** The source is found inside the caller's action, which tells of any failure. */
   onPick: (find: () => Source | Promise<Source>) => void;
-  /** The offer of an invented sample. */
-  children: ComponentChildren;
 }
 
 /** The other way in: the selected cells, or a table. */
-export function CellsPicker({
-  shown,
-  disabled,
-  onPick,
-}: Pick<SourcePickerProps, "shown" | "disabled" | "onPick">): JSX.Element {
+export function CellsPicker({ shown, disabled, onPick }: CellsPickerProps): JSX.Element {
   const { workbook, ownRates } = usePane();
   const { value: all = [] } = useWatched(workbook, readTables, shown ? CHANGES : undefined);
-  const tables = all.map(({ name }) => name).filter((name) => name !== ownRates?.name && !isRegisterTable(name));
+  const tables = all.map(({ name }) => name).filter((name) => name !== ownRates?.name && !isOurs(name));
   return (
     <div class="stack tight">
       <div class="spread">
@@ -47,22 +39,6 @@ export function CellsPicker({
         />
       )}
     </div>
-  );
-}
-
-export function SourcePicker({ fileLabel, children, ...cells }: SourcePickerProps): JSX.Element {
-  return (
-    <>
-      <DropZone
-        label={fileLabel}
-        title="Drop a file here"
-        hint="CSV, text or xlsx. It is read on this computer."
-        disabled={cells.disabled}
-        onFiles={([file]) => file && cells.onPick(() => fileSource(file))}
-      />
-      <CellsPicker {...cells} />
-      {children}
-    </>
   );
 }
 

@@ -1,6 +1,6 @@
 // Where an invoice or call records come from.
 import type { BillSheet } from "../../bills/read";
-import { blobSource, readSheets, streamSheets } from "../../files/read";
+import { blobSource, readSheets } from "../../files/read";
 import type { Grid } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import type { Monitor } from "../../values/pause";
@@ -76,18 +76,4 @@ export async function readSource(workbook: Workbook, source: Source, monitor: Mo
   if (source.kind === "invented") return [{ name, hidden: false, rows: source.rows }];
   const area = await areaOf(workbook, source);
   return [{ name, hidden: false, area, firstRow: area.row + 1, rows: await readCells(workbook, area, monitor) }];
-}
-
-/** The first rows of each sheet of a file that may be too large to hold. */
-export async function readTops(file: File, { signal }: Monitor): Promise<SourceSheet[]> {
-  const tops: SourceSheet[] = [];
-  for (const sheet of await streamSheets(blobSource(file), { signal })) {
-    let rows: Grid = [];
-    for await (const batch of sheet.batches({ signal })) {
-      rows = [...rows, ...batch].slice(0, TOP_ROWS);
-      if (rows.length === TOP_ROWS) break;
-    }
-    tops.push({ name: sheet.name, hidden: sheet.hidden, rows });
-  }
-  return tops;
 }

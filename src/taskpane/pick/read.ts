@@ -1,4 +1,4 @@
-import type { RateBook } from "../../catalog/find-rate";
+import { type RateBook, requireCarrier } from "../../catalog/find-rate";
 import { type Day, formatDay } from "../../values/calendar";
 import { type Cell, isBlank } from "../../values/cell";
 import { readDay } from "../../values/dates";
@@ -54,7 +54,8 @@ function readField(book: RateBook, field: PickField, cell: Cell, dates1904: bool
   if (field === "state") return { state: STATES.read(cell, name) };
   if (field === "carrier") {
     const carrier = book.catalog.readCarrier(cell, name);
-    return { carrier: book.ownRates?.names(carrier) ? carrier : book.catalog.carriers.read(cell, name) };
+    requireCarrier(book, carrier, name);
+    return { carrier };
   }
   if (dates1904 && typeof cell === "number" && !isBlank(cell)) {
     throw badInput(`${name} holds a 1904 date, which formulas would misread. Choose the date here instead.`);

@@ -26,7 +26,7 @@ function toBar(compared: Compared): Bar {
 
 export function Compare(): JSX.Element {
   const { pick, book } = usePane();
-  const zones = zoneNames(book);
+  const zones = zoneNames(book, pick);
   const [traffic, setTraffic] = useState<Traffic>("originating");
   const [route, setRoute] = useState<Route>("end office and tandem");
   const [distance, setDistance] = useState("10");

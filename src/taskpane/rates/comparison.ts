@@ -20,8 +20,12 @@ export function compareCarriers(book: RateBook, usage: Omit<Usage, keyof Pair>):
   return [...priced, ...all.filter((each) => "reason" in each)];
 }
 
-/** The zones of the tariffs on file and of the own rates. */
-export function zoneNames({ catalog, ownRates }: RateBook): string[] {
-  const own = ownRates?.rows.flatMap(({ zone }) => zone ?? []) ?? [];
-  return [...new Set([...catalog.tariffs.flatMap(({ zones }) => zones.names), ...own])];
+/** The zones of the tariffs on file and of the own rates. Those of the selected carrier come first. */
+export function zoneNames({ catalog, ownRates }: RateBook, selected?: Pair): string[] {
+  const all = [
+    ...catalog.tariffs.flatMap(({ carrier, state, zones }) => zones.names.map((zone) => ({ carrier, state, zone }))),
+    ...(ownRates?.rows ?? []),
+  ];
+  const first = all.filter(({ carrier, state }) => carrier === selected?.carrier && state === selected.state);
+  return [...new Set([...first, ...all].flatMap(({ zone }) => zone ?? []))];
 }

@@ -27,7 +27,13 @@ export function Terms(): JSX.Element {
   const insert = useInsert(action);
   if (!pick) return <NeedsPick what="see its terms" />;
   const tariff = book.catalog.find(pick.carrier, pick.state);
-  if (!tariff) return <Message>No tariff is on file for {pairLabel(pick)}, so its terms are not known.</Message>;
+  if (!tariff)
+    return (
+      <Message>
+        No tariff is on file for {pairLabel(pick)}. Once you have checked one of its bills, enter its days to pay, days
+        to dispute and late-fee rate on the register's Carriers sheet.
+      </Message>
+    );
   const terms = attempt(() => new Provisions(tariff, pick.date).terms());
   if (terms instanceof RatebookError) return <Message tone="warning">{terms.message}</Message>;
 

@@ -16,7 +16,7 @@ export const COMPARISON: Template = {
   summary: "See what your minutes would cost under each tariff, cheapest first, with a chart.",
   usesOwnRates: true,
   build(context) {
-    const [pairs, zones] = [validPairs(context.book), zoneNames(context.book)];
+    const [pairs, zones] = [validPairs(context.book), zoneNames(context.book, context.pick)];
     const listed = (rows: string[][]): string => `{${rows.map((row) => row.map(quoted).join()).join(";")}}`;
     const everyPair = {
       carrier: listed(pairs.map(({ carrier }) => [carrier])),

@@ -35,7 +35,7 @@ function billArguments(cell: Cells, ownRates: string | undefined): CallArguments
 function build(context: TemplateContext): TemplateSheet {
   const { book, ownRates } = context;
   const { count, percent, money } = NUMBER_FORMATS;
-  const [route, zones] = [exampleRoute(context), zoneNames(book)];
+  const [route, zones] = [exampleRoute(context), zoneNames(book, context.pick)];
   const zone = zones[0] ?? null;
   const { under, ...sheet } = worksheet({
     title: ESTIMATE.title,
