@@ -60,7 +60,7 @@ module.exports = defineConfig(
       "no-restricted-syntax": [
         "error",
         {
-          selector: "Literal[regex.pattern=/\\(\\?<[=!]/]",
+          selector: "Literal[regex.pattern=/\\(\\?<[=!]/], TemplateElement[value.raw=/\\(\\?<[=!]/]",
           message: "Excel for Mac has no lookbehind before Safari 16.4, and one stops the whole script.",
         },
       ],

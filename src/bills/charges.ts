@@ -157,7 +157,7 @@ export class ChargeReader {
         return { text: `${above} ${text}`.trim(), description: found };
     }
     // On a line, a group's bare name is a charge for the whole group: "Switched Access", "End Office".
-    const group = description ?? (own ? describe(`${text} minutes`) : undefined);
+    const group = description ?? (text ? describe(`${text} minutes`) : undefined);
     if (group) return { text, description: group };
     return { text: isQualifier && own ? `${nearest} ${text}`.trim() : text, description };
   }

@@ -51,7 +51,7 @@ export class Invoice {
   ) {}
 
   get number(): string | undefined {
-    return this.facts.number ?? this.facts.billNumber;
+    return this.facts.number ?? this.facts.billNumber ?? this.facts.reference;
   }
 
   /** As the bill names it. Of equally likely names, the selected one, and else the first. */
@@ -125,11 +125,12 @@ function statementAt({ part, format }: Outline, index: number, table: Table | un
     !isWords(rows[index + 1] ?? []);
   const isPaired =
     isWords(above) &&
-    cells.length === filledCells(above).length &&
+    (cells.length === filledCells(above).length || (!part.labelled && filledCells(above).length > 1)) &&
     !isListed &&
     cells.some((cell) => /^\S*\d/.test(String(cell)));
   const own = rowText(row);
-  const text = isPaired && /^\S*\d|\t\S*\d/.test(own) ? `${own}\t.\t${pairedText(above, row)}` : own;
+  const paired = isPaired ? pairedText(above, row) : isListed ? undefined : part.labelled?.get(index);
+  const text = paired ? `${own}\t.\t${paired}` : own;
   const facts: Facts = invoiceFactsIn(text, format.dateOrder);
   const isCustomer = (at: number): boolean => {
     const labels = rowText(above).split("\t");
@@ -223,7 +224,7 @@ export class InvoiceFinder {
       const { facts, senders, index } = statement;
       // After its first lines, a name that is not the letterhead's is another party's.
       invoice.learn({
-        facts,
+        facts: invoice.hasLines ? { ...facts, reference: undefined } : facts,
         senders: invoice.hasLines ? senders.map((sender) => ({ ...sender, rank: sender.rank - 1 })) : senders,
       });
       if (

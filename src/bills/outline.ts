@@ -7,7 +7,7 @@ import { readQualifiers } from "./fields/descriptions";
 import { officeIn } from "./fields/parties";
 import { datesIn } from "./fields/invoice-facts";
 import { filledCells, isFigure, rowText, textOf } from "./fields/text";
-import { isProduct, withUnnamed } from "./layouts/unnamed";
+import { isProduct, withUnnamed, withWordColumns } from "./layouts/unnamed";
 import { joinHeaders, type Slot, slotsOf } from "./layouts/wide";
 import type { Part, Reader } from "./part";
 import {
@@ -46,7 +46,7 @@ export interface Outline {
 export const NO_HEADER: InvoiceHeader = { index: -1, cells: [], columns: {}, lacking: [...INVOICE_COLUMNS.required] };
 /** A sheet that has no table of charges by then is something else, such as call records. */
 const MOST_ROWS_BEFORE = 2_000;
-const ROWS_SAMPLED = 60;
+const ROWS_SAMPLED = 300;
 const NEARBY = 8;
 
 export function isWords(row: Row): boolean {
@@ -86,7 +86,13 @@ function hasFigures(row: Row, { slots }: Layout): boolean {
 /** A line that bills nothing. Its zero may as well be a blank, so it must name its element. */
 function isFree(row: Row, { header, slots }: Layout, { describe }: Reader): boolean {
   const at = (field: "amount" | "quantity" | "element"): Cell => row[columnOf(header, field)] ?? null;
-  return slots.length > 0 && at("amount") === 0 && isFigure(at("quantity")) && (!isBlank(at("element")) && (describe(at("element")) !== undefined || filledCells(row).length > 4));
+  return (
+    slots.length > 0 &&
+    at("amount") === 0 &&
+    isFigure(at("quantity")) &&
+    !isBlank(at("element")) &&
+    (describe(at("element")) !== undefined || filledCells(row).length > 4)
+  );
 }
 
 class TableFinder {
@@ -162,15 +168,18 @@ class TableFinder {
 
   private layoutOf(named: InvoiceHeader, body: number): Layout {
     const { part } = this;
-    const wide = slotsOf(named, part);
-    if (wide.length > 0)
-      return { header: named, slots: wide.every(({ header }) => header.lacking.length === 0) ? wide : [] };
     const below = part.rows.slice(body, body + ROWS_SAMPLED);
+    const wide = slotsOf(named, part);
+    if (wide.length > 0) {
+      const header = withWordColumns(named, wide, below, part);
+      const slots = slotsOf(header, part);
+      return { header, slots: slots.every((slot) => slot.header.lacking.length === 0) ? slots : [] };
+    }
     const end = below.findIndex(
       (row) =>
         isWords(row) &&
         filledCells(row).length > 2 &&
-        !isBlank(row[columnOf(named, "amount")] ?? "?") &&
+        !isBlank(row[Math.max(...(named.columns.amount ?? [-1]))] ?? (named.columns.amount ? null : "?")) &&
         rowText(row) !== rowText(named.cells),
     );
     const header = withUnnamed(named, end < 0 ? below : below.slice(0, end), part);

@@ -37,6 +37,8 @@ export interface Part extends Reader {
   /** By index: the heads and feet that most pages repeat, and the rows whose words were joined to the line above. */
   margins?: ReadonlySet<number>;
   joined?: ReadonlySet<number>;
+  /** By index: a printed row's values, each after the label that stands over it. */
+  labelled?: ReadonlyMap<number, string>;
 }
 
 export function partOf(file: string, { name, rows, delimiter, firstRow = 1 }: BillSheet, reader: Reader): Part {

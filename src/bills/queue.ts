@@ -36,12 +36,14 @@ export class EntryQueue {
     const read = this.current as InvoiceRead;
     if (!sum && isCharged(entry)) block.add(entry);
     this.isHolding ||= block.isSummary || (sum?.doubt !== undefined && !block.isLoose);
-    if (!this.isHolding)
-      return this.handOn(
+    if (!this.isHolding) {
+      this.handOn(
         read,
         sum?.doubt && isCharged(entry) ? asTotal(entry) : entry,
         sum?.doubt === "account" ? undefined : sum,
       );
+      return;
+    }
     const held = { entry, block, sum };
     this.held.push(held);
     read.held.push(held);
@@ -100,14 +102,22 @@ export class EntryQueue {
     const repeats = block.repeats ?? copy;
     const isRepeated = isCharged(entry) || (entry.kind === "total" && sum?.reach === "part");
     // A second copy that was read as an invoice of its own has no lines left for its totals.
-    if (copy && read.blocks.every(({ items, copies, repeats: all }) => items.length === 0 || copies.size > 0 || all))
-      return this.take(otherEntry(entry, "text", copy));
-    if (repeats && isRepeated) return this.take(otherEntry(entry, "text", repeats));
+    if (copy && read.blocks.every(({ items, copies, repeats: all }) => items.length === 0 || copies.size > 0 || all)) {
+      this.take(otherEntry(entry, "text", copy));
+      return;
+    }
+    if (repeats && isRepeated) {
+      this.take(otherEntry(entry, "text", repeats));
+      return;
+    }
     const isDoubted = (sum?.doubt && sum.doubt !== "heading" && isCharged(entry)) ?? entry.kind === "balance";
     const isSum =
       agrees ??
       ((isDoubted && !block.isLoose) || entry.kind === "balance" ? read.totals.isSum(amount) || undefined : undefined);
-    if (isSum === undefined) return this.handOn(read, entry, sum?.doubt ? undefined : sum);
+    if (isSum === undefined) {
+      this.handOn(read, entry, sum?.doubt ? undefined : sum);
+      return;
+    }
     this.handOn(read, asTotal(entry), { label: entry.description, amount, reach: "part", isAside: true }, isSum);
   }
 

@@ -47,7 +47,22 @@ export class PartReader {
   ) {
     const { part, format } = outline;
     this.repeats = new Repeats(part.rows);
-    this.headingOf = memoize((text: string) => readSection(text, part, format.dateOrder));
+    const plain = memoize((text: string) => readSection(text, part, format.dateOrder));
+    // A face page may cite the federal tariff too. Hints count where the headings set both sides apart.
+    let hasBothSides: boolean | undefined;
+    const sides = (): Set<unknown> =>
+      new Set(
+        outline.others
+          .slice(0, LINES_SAMPLED)
+          .map(({ index }) => plain(rowText(part.rows[index] ?? [])))
+          .flatMap(({ facts, hint }) => facts.jurisdiction ?? hint ?? []),
+      );
+    this.headingOf = memoize((text: string) => {
+      const heading = plain(text);
+      const jurisdiction = heading.facts.jurisdiction ? undefined : heading.hint;
+      if (!jurisdiction || !(hasBothSides ??= sides().size > 1)) return heading;
+      return { ...heading, facts: { ...heading.facts, jurisdiction }, title: undefined };
+    });
     this.page = part.pages[0] as Page;
     this.block = new Block(invoices.starts.get(0) as Invoice, part, SUMMARY.test(part.title), true);
     const { facts, title, namesElement } = this.headingOf(part.title);
@@ -59,7 +74,10 @@ export class PartReader {
     const row = part.rows[index] ?? [];
     while (part.pages[this.pageAt + 1]?.start === index) this.page = part.pages[++this.pageAt] as Page;
     if (tables[this.tableAt]?.start === index) this.enterTable(tables[this.tableAt++] as Table, index);
-    if (isLine[index]) return this.line(row, index, true);
+    if (isLine[index]) {
+      this.line(row, index, true);
+      return;
+    }
     const invoice = this.invoices.starts.get(index);
     if (invoice && index > 0) this.enterInvoice(invoice);
     const text = rowText(row);
@@ -201,7 +219,8 @@ export class PartReader {
       const earlier = this.repeats.earlier(index, reader.compared(row, isLine), this.section);
       if (earlier !== undefined) found.sameAs = placeOf(this.outline.part, earlier);
       this.isUsed = true;
-      return this.queue.add(found, this.block);
+      this.queue.add(found, this.block);
+      return;
     }
     const all = [found].flat();
     const lines = all.map((each) => ("entry" in each ? each.entry : each)).filter(isCharged);
@@ -215,7 +234,10 @@ export class PartReader {
 
   private add(found: Entry | Summing, isParent = false, index = -1): void {
     this.isUsed = true;
-    if (!("sum" in found)) return this.queue.add(found, this.block);
+    if (!("sum" in found)) {
+      this.queue.add(found, this.block);
+      return;
+    }
     const { entry, sum } = found;
     const isTotal = entry.kind === "total" || /total/i.test(sum.label);
     const heading = this.headingOf(sum.label.replace(/\b(?:sub\W?|grand )?totals?\b/gi, " "));

@@ -88,6 +88,8 @@ export class TableReader {
     const stated = isFigure(own.at(row, "amount")) ? (known(own.amount(row)) ?? sum) : sum;
     const hasQuantity = readers.some(({ cells }) => cells.columns("quantity", "rate").some((at) => isFigure(row[at])));
     const isNamed = filledCells(row).some((cell) => !isFigure(cell));
+    if (!hasQuantity && row.some((cell) => /^\W*(?:unit |tariff )?(?:rate|price)s?\b/i.test(textOf(cell))))
+      return otherEntry(context, "text", "The rates of the columns under it.");
     if (text !== undefined || !hasQuantity || (!isNamed && !readers.some(({ cells }) => cells.billedRate(row)))) {
       // The row's one label and its one sum, as a flat table would have them.
       return this.line(
@@ -139,7 +141,9 @@ export class TableReader {
     const filled = filledCells(row);
     const isNamed = (header.columns.element ?? []).some((at) => this.outline.part.describe(row[at] ?? null));
     const isGarbled = figures.some((cell) => !isUnstated(cell) && /[1-9#]/.test(String(cell)));
-    if (isFigure(row[columnOf(header, "amount")]) || filled.some(isUnsplit)) return isStating && filled.length <= 2;
+    const amount = row[columnOf(header, "amount")];
+    if (/%$/.test(textOf(amount)) && saysSomething && !isNamed) return true;
+    if (isFigure(amount) || filled.some(isUnsplit)) return isStating && filled.length <= 2;
     if (isNamed) return filled.length === 1 || (!isGarbled && this.goesOn(next));
     if (row.some((cell) => readLabel(cell)?.kind === "total" && !/continued/i.test(String(cell)))) return false;
     if (isGarbled) return isStating || (saysSomething && !figures.some(isFigure));
@@ -196,7 +200,12 @@ export class TableReader {
     this.current =
       this.readers.get(key) ??
       this.slots.map(({ cells, label, facts: own }) => {
-        const headings = { invoice, titles, label, facts: { ...facts, office: undefined, state, ...own } };
+        const headings = {
+          invoice,
+          titles,
+          label,
+          facts: { ...facts, office: undefined, state: stateOfOffice(own.office ?? "") ?? state, ...own },
+        };
         return new ChargeReader(cells, headings, this.outline.part, this.shared.lacking);
       });
     this.readers.set(key, this.current);

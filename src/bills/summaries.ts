@@ -44,7 +44,8 @@ export function findSummaries(all: readonly Block[], fits: ReturnType<typeof tot
     (fits(sumOf(first)) ?? (linesIn(first) > 3 && blocks[0]?.invoice.number))
   ) {
     for (const block of second) block.repeats = "A second copy of a line above.";
-    return findSummaries(first, fits);
+    findSummaries(first, fits);
+    return;
   }
   const details = blocks.filter(({ isSummary }) => !isSummary);
   const detailed = new Set(details.flatMap(({ items }) => items.map((item) => item?.element)));

@@ -1,8 +1,8 @@
 // Records in which a row is one event of a call: a SIP request, or an accounting start or stop.
-import type { Cell } from "../values/cell";
+import type { Cell, Grid } from "../values/cell";
 import { memoize } from "../values/memoize";
 import type { RecordCells } from "./cells";
-import type { Sample } from "./columns";
+import type { CallColumns } from "./column-names";
 
 export type EventRole = "attempt" | "answer" | "end" | "other";
 
@@ -27,8 +27,11 @@ export function isEventWord(cell: Cell): boolean {
 }
 
 /** Undefined for a row that names no event that is known. */
-export function eventReader({ layout, rows }: Sample): ((cells: RecordCells) => EventRole | undefined) | undefined {
-  const { event, status = -1 } = layout.columns;
+export function eventReader(
+  columns: CallColumns,
+  rows: Grid,
+): ((cells: RecordCells) => EventRole | undefined) | undefined {
+  const { event, status = -1 } = columns;
   if (event === undefined) return undefined;
   // Accounting starts at the answer, unless the answer is an event of its own.
   const start = rows.some((row) => wordOf(row[event] ?? null) === "answer") ? "attempt" : "answer";

@@ -56,7 +56,7 @@ export class RecordReader {
     this.timing = new TimingReader(sample, settings, dates);
     const { stamps, lengths } = this.timing;
     this.notes = [...stamps.notes, ...lengths.notes, ...this.parties.notes];
-    this.roleOf = eventReader(sample);
+    this.roleOf = eventReader(sample.layout.columns, sample.rows);
     const stating = rows
       .map((row) => new RecordCells(row))
       .filter((cells) => {

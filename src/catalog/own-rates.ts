@@ -6,7 +6,7 @@ import { carrierKey, type Territory } from "./vocabulary";
 
 /** "Zone 2", "2" and "zone #2" are one zone, as are "Alder" and "Alder Service Area". */
 export const zoneKey = memoize((name: string) =>
-  nameKey(name).replace(/^(?:rate)?zone(?=.)|(?<=.)(?:service|serving)?(?:areas?|zone|territory)$/, ""),
+  nameKey(name).replace(/^(?:rate)?zone(?=.)|^(.+?)(?:service|serving)?(?:areas?|zone|territory)$/, "$1"),
 );
 
 /** A filled row of the user's table. */

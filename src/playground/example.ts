@@ -20,7 +20,7 @@ export async function writeExample(workbook: Workbook, sheet: string): Promise<v
   await writePick(workbook, { carrier, state: state as State, date: readDay(date, "date") });
   await workbook.write({ sheet, row: 0, column: 0 }, [
     ["What should these minutes cost?"],
-    ["Change the carrier, state or date in the pane, and the figures follow. The minutes are invented."],
+    ["Choose Look up a rate and change the carrier, state or date. The figures follow. The minutes are invented."],
     [],
     ["Element", "Traffic", "Quantity", "Rate", "Charge", "Source"],
     exampleRow(5, "local switching", "originating", 125_000),

@@ -39,6 +39,7 @@ function isFirstTab(): Promise<boolean> {
 
 export class Keeper {
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private changes = 0;
   private wait = LEAST_WAIT_MS;
   private copy: (() => KeptWorkbook) | undefined;
 
@@ -76,6 +77,7 @@ export class Keeper {
 
   changed(): void {
     if (!this.copy) return;
+    this.changes++;
     if (this.state === "kept") this.enter("unsaved");
     this.timer ??= setTimeout(() => void this.save(), this.wait);
   }
@@ -92,10 +94,10 @@ export class Keeper {
     clearTimeout(this.timer);
     this.timer = undefined;
     if (!this.copy) return;
-    const began = performance.now();
+    const [began, { changes }] = [performance.now(), this];
     try {
       await set(KEY, { version: VERSION, ...this.copy() }, STORE);
-      if (this.timer === undefined) this.enter("kept");
+      if (this.changes === changes) this.enter("kept");
     } catch {
       this.enter("refused");
     }

@@ -15,7 +15,7 @@ export function draftName({
 }: Pick<DraftRate, "element" | "traffic" | "zone" | "milesOver" | "milesTo">): string {
   const band = bandLabel({ milesOver: milesOver && Math.floor(milesOver), milesTo: milesTo && Math.floor(milesTo) });
   const name = [element ?? "A line that was not understood", traffic].filter(Boolean).join(", ");
-  return [capitalised(inTradeCase(name)), , zone, band && `${band} miles`].filter(Boolean).join(", ");
+  return [capitalised(inTradeCase(name)), zone, band && `${band} miles`].filter(Boolean).join(", ");
 }
 
 /** "$0.011420 per minute". */

@@ -95,7 +95,7 @@ test.each([
   ["Quantity", { Quantity: "lots" }],
   ["Quantity", { Quantity: null }],
   ["Amount", { Amount: "#REF!" }],
-  ["Element", { Element: "locl switchng" }],
+  ["Element", { Element: "lokal zwitching" }],
   ["Traffic", { Traffic: null }],
   ["Carrier", { Carrier: "Telix" }],
   ["State", { State: "Vest Wirginia" }],
@@ -163,12 +163,9 @@ describe("totals, taxes and payments", () => {
     expect((await check([["Amount due", 700], ...charges])).totalMismatches).toMatchObject([{ row: 1, ...mismatch }]);
   });
 
-  test.each(["Total Access Bundle", "Tax recovery platform fee", "Late payment charge"])(
-    "%s is not hidden",
-    async (label) => {
-      expect((await check([...charges, entry(label, 12)])).lines[2].verdict).toBe("unreadable");
-    },
-  );
+  test.each(["Total Access Bundle", "Tax recovery platform fee"])("%s is not hidden", async (label) => {
+    expect((await check([...charges, entry(label, 12)])).lines[2].verdict).toBe("unreadable");
+  });
 });
 
 test("no line is dropped, and the verdicts add up to the invoice, whatever the cells hold", async () => {

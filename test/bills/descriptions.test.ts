@@ -7,7 +7,7 @@ import { readOwnRates } from "../../src/catalog/read-own-rates";
 import { Decimal } from "../../src/values/decimal";
 
 const book = { catalog: CATALOG };
-const read = (text, options = {}) => describer(readSettings(CATALOG, options))(text) as any;
+const read = (text, options = {}) => describer(readSettings(CATALOG, options))(text);
 const list = (text) => text.split(/\s*[;\n]\s*/).filter(Boolean);
 
 // Invented wordings. After "=" stand the traffic (O, 8, T) and the jurisdiction (inter, intra, voip) that each says.

@@ -41,7 +41,7 @@ describe.each([
     await openTab(book, "Build");
     await check("Fill in Element");
     await field(book, "Function").selectOption("RATE_CARD");
-    await check(/Spills \d+ rows/);
+    await check(/fills \d+ rows/);
     await openTab(book, "Rates", "Own rates");
     await check("Add the rates that are not on file");
     await button(book, "Create the table").click();
@@ -93,6 +93,7 @@ describe.each([
     await button(book, "Close the call records").click();
     await button(book, "Try invented sample call records").click();
     await sees(book, "above the records");
+    await unfold(book, "What these minutes should cost");
     await unfold(book, "2024-03, originating");
     await check("Every record");
   });

@@ -92,8 +92,11 @@ test("one click leads from an unverified line to its own-rates row, which settle
   await unfold(book, "1 other line to look at");
   await button(book, "Enter the rate for local switching, row 2").click();
   await sees(book, "Give its source beside it");
-  expect(await book.values("'Own rates'!A2:D2")).toEqual([["Teliax", "FCC", "local switching", "originating"]]);
-  await book.set("'Own rates'!J2", [[0.0005, "Invented FCC page"]]);
+  const cell = await book.call("selection");
+  expect(await book.call("read", { ...cell, column: 0, columns: 4 })).toEqual([
+    ["Teliax", "FCC", "local switching", "originating"],
+  ]);
+  await book.call("write", cell, [[0.0005, "Invented FCC page"]]);
   await button(book, "Check again").click();
   await leadsWith(book, "$20.00 to dispute");
   await openFinding(book, "$20.00");
@@ -108,7 +111,9 @@ test("an unknown carrier's bill offers the import of its tariff", async () => {
   await sees(book, "Its Nebraska rates are not on file, so $400.00");
   await button(book, "Import the tariff of Example Tel NE").click();
   expect(await book.pane.getByRole("tab", { name: "Import" }).getAttribute("aria-selected")).toBe("true");
-  await eventually(async () => expect(await field(book, "Carrier, as its bills name it").inputValue()).toBe("Example Tel"));
+  await eventually(async () =>
+    expect(await field(book, "Carrier, as its bills name it").inputValue()).toBe("Example Tel"),
+  );
   await openTab(book, "Bills");
   await leadsWith(book, "No rate could be checked");
 });

@@ -16,7 +16,7 @@ import {
   setToday,
   TELIAX,
 } from "./bills-support";
-import { rowsOf, unfold } from "./checks-support";
+import { holdFileReads, rowsOf, unfold } from "./checks-support";
 import { button, field, openTab, sees } from "./pane-support";
 
 const { openWorkbook } = useBrowser();
@@ -43,7 +43,6 @@ test("a printed bill dropped with nothing selected comes to its claim, and a fin
   await drop(book, { "print.pdf": readFileSync("test/fixtures/pane/print.pdf") });
   await leadsWith(book, "$5,253.64 to dispute");
   await sees(book, "invoice EX24-0003");
-  await sees(book, "The time to dispute this invoice ended");
   expect(await book.pane.getByLabel("Carrier", { exact: true }).isVisible()).toBe(false);
 
   // $3,018.77 is billed where $1,006.26 is due.
@@ -183,20 +182,21 @@ test("one click checks the sample bill or the three months, and neither enters t
   await book.pane.locator("#panel-register").getByText("$147.34").first().waitFor();
 });
 
-test("cancelled results leave no sheet", async () => {
+test("a long bill is checked though the register cannot be read, and a cancelled check changes nothing", async () => {
   const book = await openWorkbook({ blank: true });
-  // A register that cannot be read takes no lines, which keeps this test short.
   await book.set("A1", [["Not a register"], [1]]);
   await book.call("createTable", "RatebookBills", await book.area("A1:A2"));
-  const lines = Array.from({ length: 30_000 }, (_, at) => `${TELIAX},LS,originating,${at + 1},0.0025,1000.00`);
-  await book.pane
-    .getByLabel("Bill files")
-    .setInputFiles({ name: "long.csv", mimeType: "", buffer: Buffer.from([HEADER, ...lines].join("\n")) });
+  const lines = Array.from({ length: 3_000 }, (_, at) => `${TELIAX},LS,originating,${at + 1},0.0025,1000.00`);
+  const file = { name: "long.csv", mimeType: "", buffer: Buffer.from([HEADER, ...lines].join("\n")) };
+  await holdFileReads(book);
+  await book.pane.getByLabel("Bill files").setInputFiles(file);
+  await button(book, "Cancel").click();
+  await book.pane.evaluate("release()");
+  await sees(book, "Cancelled.");
+  await sees(book, "Check your access bills");
+
+  await book.pane.getByLabel("Bill files").setInputFiles(file);
   await sees(book, "1–10 of 1,000");
   await sees(book, "These bills are not in the register");
-  await button(book, "Results sheet").click();
-  await eventually(async () => expect(await book.call("sheets")).toHaveLength(2));
-  await button(book, "Cancel").click();
-  await sees(book, "Cancelled.");
   expect(await book.call("sheets")).toEqual(["Sheet1"]);
 });

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { axeViolations, eventually, useBrowser } from "../support/browser";
-import { openCalls, rowsOf, unfold } from "./checks-support";
+import { holdFileReads, openCalls, rowsOf, unfold } from "./checks-support";
 import { button, field, openTab, pickTariff, sees } from "./pane-support";
 
 const { openWorkbook } = useBrowser();
@@ -141,16 +141,8 @@ test("the invented records meet the invented bill, and never the user's own", as
 
 test("with no worker the page counts, shows its progress and can be cancelled", async () => {
   const book = await openWorkbook();
-  // The file's reads wait once progress shows, so that the count is still running when Cancel is pressed.
-  await book.pane.evaluate(`{
-    window.Worker = undefined;
-    const read = Blob.prototype.arrayBuffer;
-    const gate = new Promise((resolve) => (window.release = resolve));
-    Blob.prototype.arrayBuffer = async function () {
-      await gate;
-      return read.call(this);
-    };
-  }`);
+  await book.pane.evaluate("window.Worker = undefined");
+  await holdFileReads(book);
   const records = Array.from({ length: 20_000 }, (_, at) => `3/15/2024 10:00,${INTRASTATE},out,60,${at}`);
   await openCalls(book, "long.csv", [`${HEADER},Call ID`, ...records]);
   await book.pane.getByRole("progressbar", { name: "Counting the calls…" }).waitFor();

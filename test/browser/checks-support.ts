@@ -9,7 +9,7 @@ const fileOf = (name: string, content: string[] | Uint8Array) => ({
 
 export async function openInvoice(book: BrowserWorkbook, name: string, content: string[] | Uint8Array) {
   await openTab(book, "Bills");
-  await book.pane.getByLabel("Invoice file").setInputFiles(fileOf(name, content));
+  await book.pane.getByLabel("Bill files").setInputFiles(fileOf(name, content));
 }
 
 export async function openCalls(book: BrowserWorkbook, name: string, content: string[] | Uint8Array) {
@@ -31,3 +31,15 @@ export const unfold = ({ pane }: BrowserWorkbook, summary: string | RegExp) =>
 
 export const column = ({ pane }: BrowserWorkbook, field: string) =>
   pane.getByRole("group", { name: "The column for each field" }).getByLabel(field, { exact: true });
+
+/** The pane's reads of a file wait until it evaluates `release()`, so that work is still running when Cancel is pressed. */
+export const holdFileReads = ({ pane }: BrowserWorkbook) =>
+  pane.evaluate(`{
+    const read = Blob.prototype.arrayBuffer;
+    const gate = new Promise((resolve) => (window.release = resolve));
+    Blob.prototype.arrayBuffer = async function () {
+      await gate;
+      return read.call(this);
+    };
+    0;
+  }`);

@@ -86,10 +86,9 @@ test("the tabs and a rate's details work by keyboard", async () => {
   const book = await openWorkbook();
   await openTab(book, "Rates");
   await book.pane.getByRole("tab", { name: "Rate card" }).focus();
-  for (const key of ["ArrowRight", "Tab"]) {
-    await book.page.keyboard.press(key);
-    await sees(book, "Terms of Teliax WV");
-  }
+  await book.page.keyboard.press("ArrowRight");
+  await sees(book, "Terms of Teliax WV");
+  await button(book, "Insert all").focus();
   for (const key of ["Tab", "Enter"]) await book.page.keyboard.press(key);
   await sees(book, /Teliax WV §2.17.1, effective/);
 });

@@ -1,4 +1,5 @@
 import { CATALOG } from "../../src/catalog/embedded";
+import { findRate } from "../../src/catalog/find-rate";
 import { inspectOwnRates, readOwnRates } from "../../src/catalog/read-own-rates";
 import { badInput, call, MARCH, noFigure, ownRates } from "../support/call";
 
@@ -166,4 +167,15 @@ test.each(["Expiration Date", "Valid To"])("%s ends a rate", (heading) => {
     ["Teliax", "WV", "LS", 0.002, "2020-12-31"],
   ];
   expect(rate(own)).toBe(0.002273);
+});
+
+test("a misspelt name of a carrier that only the own rates have gets a suggestion", () => {
+  const rates = [
+    ["Carrier", "State", "Element", "Rate"],
+    ["Example Telephone", "NE", "local switching", 0.004],
+  ];
+  const query = { carrier: "Exampel Telephone", state: "NE", day: 45366, element: "local switching" } as const;
+  expect(() => findRate({ catalog: CATALOG, ownRates: readOwnRates(CATALOG, rates) }, query)).toThrow(
+    /Did you mean Example Telephone, from your own rates/,
+  );
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { bytesSource, readSheets } from "../../src/files/read";
+import { sees } from "../browser/pane-support";
 import { eventually, useBrowser, type BrowserWorkbook } from "../support/browser";
 
 const { openWorkbook } = useBrowser();
@@ -22,7 +23,8 @@ test("a CSV file opens on a sheet of its own, with nothing run and no digit lost
   await open(book, "march.csv", 'Minutes,Amount\n1.234,"2,80"\n', /as march \(2\)/);
   expect(await book.values("A2:B2")).toEqual([["1.234", "2,80"]]);
 
-  await open(book, "bill.pdf", "%PDF-1.7\n", /is a PDF/);
+  await book.page.setInputFiles("#picker", { name: "bill.pdf", mimeType: "", buffer: Buffer.from("%PDF-1.7\n") });
+  await sees(book, /bill.pdf .*damaged/);
   expect(await book.call("sheets")).toEqual(["Sheet1", "march", "march (2)"]);
 });
 

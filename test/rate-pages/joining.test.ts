@@ -7,7 +7,7 @@ import { parseDay } from "../../src/values/dates";
 import { MemoryWorkbook } from "../support/memory-workbook";
 
 const FILER = { carrier: "Invented Tel", state: "NE" } as const;
-const draft = (from, rate, more = {}): any => ({
+const draft = (from, rate, more = {}) => ({
   element: "local switching",
   from: parseDay(from),
   rate,

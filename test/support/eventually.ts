@@ -1,4 +1,4 @@
-export const PATIENCE_MS = 30_000;
+export const PATIENCE_MS = 20_000;
 
 /** Repeats a check until it passes, and otherwise fails as it last did. */
 export async function eventually(check: () => unknown) {

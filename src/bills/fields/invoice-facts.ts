@@ -11,6 +11,8 @@ export interface InvoiceFacts {
   number?: string | undefined;
   /** The account's number where the invoice has one of its own, and else the invoice's. */
   billNumber?: string | undefined;
+  /** It stands for the number where the bill has no other. */
+  reference?: string | undefined;
   account?: string | undefined;
   date?: Day | undefined;
   dueDate?: Day | undefined;
@@ -36,15 +38,16 @@ function ownValue(text: string, pattern: RegExp): string | undefined {
 
 const CODES = {
   number: labelled(
-    `\\b(?:invoice|inv|statement|document)\\b${NUMBER}?`,
+    `\\b(?:invoice|inv|statement|stmt|document|doc(?=${NUMBER}))\\b${NUMBER}?`,
     `(?!(?!\\d{8})${DATE}(?![\\w-])|\\d+\\.\\d\\d\\b)${CODE}`,
   ),
   billNumber: labelled(`\\bbill${NUMBER}`, SPACED_CODE),
+  reference: labelled(`(?:^|\\t)(?:our )?ref(?:erence)?\\b${NUMBER}?`, CODE),
   account: labelled(`\\b(?:account|acct|ban|customer(?=${NUMBER}))\\b${NUMBER}?(?: \\(ban\\))?`, SPACED_CODE),
 };
 const DAYS = {
   date: labelled(
-    "(?:invoice|inv|bill|billing|statement|issue)\\.? (?:date|dt)|date (?:of (?:invoice|bill|issue)|issued|billed)|\\bdated|issued(?: on)?|(?:billed|rendered) on|(?:^|\\t)date",
+    "(?:invoice|inv|bill|billing|statement|stmt|document|doc|issue)\\.? (?:date|dt)|date (?:of (?:invoice|bill|issue)|issued|billed)|\\bdated|issued(?: on)?|(?:billed|rendered) on|(?:^|\\t)date|(?:invoice|statement|bill) (?:no\\.? |#)?\\S*\\d\\S*,? (?:of|on)",
     `(${DATE})`,
   ),
   dueDate: labelled("\\bdue(?: date| on| by)?|pay(?:able)? by", `(${DATE})`),
@@ -63,7 +66,7 @@ export const FACTOR =
 export function invoiceFactsIn(text: string, order: DateOrder): InvoiceFacts {
   const facts: InvoiceFacts = {};
   if (!/\d/.test(text)) return facts;
-  for (const key of ["number", "billNumber", "account"] as const) {
+  for (const key of ["number", "billNumber", "reference", "account"] as const) {
     const code = ownValue(text, CODES[key]);
     if (code) facts[key] = code;
   }

@@ -5,7 +5,7 @@ import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
 import { columnLabel } from "../../tables/header";
 import { addMonths, type Day } from "../../values/calendar";
 import { type Cell, isBlank, missing, type Row, unreadable } from "../../values/cell";
-import { attempt, type Attempt, badInput, RatebookError } from "../../values/errors";
+import { attempt, type Attempt, badInput, orThrow, RatebookError } from "../../values/errors";
 import { type State, STATES } from "../../values/states";
 import type { Item, Period, Service } from "../entry";
 import type { Settings } from "../options";
@@ -119,23 +119,25 @@ function readCarrier(cell: Cell, label: string, { catalog, ownRates }: RateBook)
   return carrier;
 }
 
-function readService(cells: Cells, row: Row, stated: Stated, given: Given, settings: Settings): Attempt<Service> {
-  return attempt(() => {
-    const [carrierCell, stateCell] = [cells.at(row, "carrier"), cells.at(row, "state")];
-    const typed = isBlank(carrierCell) ? (given.carrier ? null : settings.carrier) : carrierCell;
-    const carrier = isBlank(typed) ? given.carrier : readCarrier(typed, cells.label("carrier"), settings.book);
-    if (!carrier) throw lacks(given, "carrier", cells.label("carrier"));
-    const state = isBlank(stateCell)
-      ? (given.state ?? usualState(isBlank(carrierCell) ? given.carrier : carrier, settings))
-      : STATES.read(stateCell, cells.label("state"));
-    if (!state) throw lacks(given, "state", cells.label("state"));
-    const { from, to, element, traffic, jurisdiction = "intrastate", zone } = stated;
-    const known = typeof traffic === "string" ? traffic : undefined;
-    return { carrier, state, from, to, element, traffic: known, jurisdiction, zone };
-  });
+/** Both are asked for at once where both are missing. */
+function readParties(cells: Cells, row: Row, given: Given, settings: Settings): Pick<Service, "carrier" | "state"> {
+  const [carrierCell, stateCell] = [cells.at(row, "carrier"), cells.at(row, "state")];
+  const typed = isBlank(carrierCell) ? (given.carrier ? null : settings.carrier) : carrierCell;
+  const carrier = isBlank(typed) ? given.carrier : readCarrier(typed, cells.label("carrier"), settings.book);
+  const named = carrier || lacks(given, "carrier", cells.label("carrier"));
+  const state = isBlank(stateCell)
+    ? (given.state ?? usualState(isBlank(carrierCell) ? given.carrier : carrier, settings))
+    : STATES.read(stateCell, cells.label("state"));
+  const placed = state ?? lacks(given, "state", cells.label("state"));
+  return { carrier: orThrow(named), state: orThrow(placed) };
 }
 
 export function readItem(cells: Cells, row: Row, description: Description, given: Given, settings: Settings): Item {
+  const parties = attempt(() => readParties(cells, row, given, settings));
   const stated = readStated(cells, row, description, given, settings);
-  return { ...stated, service: readService(cells, row, stated, given, settings) };
+  if (parties instanceof RatebookError) return { ...stated, service: parties };
+  const { from, to, element, traffic, jurisdiction = "intrastate", zone } = stated;
+  const known = typeof traffic === "string" ? traffic : undefined;
+  const { carrier, state } = parties;
+  return { ...stated, service: { carrier, state, from, to, element, traffic: known, jurisdiction, zone } };
 }

@@ -35,6 +35,8 @@ export interface SectionHeading {
   /** Its other words, where they may name what the lines bill for, or set them apart from others. */
   title: string | undefined;
   namesElement: boolean;
+  /** A jurisdiction that is only hinted at, by its tariff or in a sentence. */
+  hint?: Jurisdiction | undefined;
 }
 
 export const CIRCUIT =
@@ -48,6 +50,19 @@ const KINDS: readonly [SectionFacts["kind"], RegExp][] = [
   ["monthly", /monthly(?! (?:usage|bill|invoice|statement))|recurring|\bmrc/i],
   ["usage", /usage(?! (?:period|month|date|from))/i],
 ];
+
+const LONGEST_HINT = 80;
+
+function hintIn(text: string): Jurisdiction | undefined {
+  if (text.length > LONGEST_HINT || /tax|fee|surcharge|universal|\bid\b/i.test(text)) return undefined;
+  const isOfCharges = /^\W*\w+\W*$|jurisd|tariff|usage|access|traffic|minutes|charges/i.test(text);
+  const isFederal = /inter\W?state|\bfederal\b|\bf\.?c\.?c\b/i.test(text);
+  const isState =
+    /intra\W?state|\bp[su]c\b/i.test(text) ||
+    /\bstate\b(?! of|\W*[A-Z]{2}\b)/i.test(text.replace(/inter\W?state/gi, "")) ||
+    (/tariff/i.test(text) && stateIn(`${text} access`) !== undefined);
+  return isOfCharges && isFederal !== isState ? (isFederal ? "interstate" : "intrastate") : undefined;
+}
 
 export function readSection(whole: string, { settings: { book }, describe }: Reader, order: DateOrder): SectionHeading {
   const text = whole
@@ -72,12 +87,16 @@ export function readSection(whole: string, { settings: { book }, describe }: Rea
   const told = (spelled: RegExp): typeof parts =>
     parts?.unknown.length === 0 || spelled.test(rest) ? parts : undefined;
   const pure = readQualifiers(book.catalog, rest);
+  const beside = office && readParts(book, rest.replace(/\b(?:details?|itemi[sz]ation)\b/gi, ""));
   const label = readLabel(rest.replace(/^details? of /i, ""));
   const zone = /\b(?:zone|zn)\W+(\w+)/i.exec(rest)?.[1];
   const all: SectionFacts = {
     state: stateIn(uncircuited.replace(office ?? "", "").trim()),
     office,
-    zone: (zone && readParts(book, `zone ${zone}`)?.zone) ?? told(/zone/i)?.zone,
+    zone:
+      (zone && readParts(book, `zone ${zone}`)?.zone) ??
+      told(/zone/i)?.zone ??
+      (beside && beside.unknown.length === 0 ? beside.zone : undefined),
     circuit: circuit?.[1],
     kind:
       label && label.kind !== "total" ? label.kind : KINDS.find(([, words]) => words.test(rest) && !namesElement)?.[0],
@@ -92,5 +111,10 @@ export function readSection(whole: string, { settings: { book }, describe }: Rea
   };
   const facts = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
   const isWorded = Object.keys(facts).length === 0 ? /\p{L}{2}/u.test(rest) : !pure && parts?.unknown.length === 0;
-  return { facts, title: namesElement || isWorded ? rest : undefined, namesElement };
+  return {
+    facts,
+    title: namesElement || isWorded ? rest : undefined,
+    namesElement,
+    hint: namesElement ? undefined : hintIn(whole),
+  };
 }

@@ -2,16 +2,19 @@
 import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
 import { type Cell, type Grid, isBlank, type Row } from "../../values/cell";
 import { parseNumber } from "../../values/numbers";
-import type { InvoiceField } from "../columns";
+import { INVOICE_COLUMNS, type InvoiceField } from "../columns";
 import { readQualifiers } from "../fields/descriptions";
 import { stateOfOffice } from "../fields/parties";
 import { datesIn } from "../fields/invoice-facts";
+import { readLabel } from "../fields/labels";
 import { isFigure } from "../fields/text";
 import type { Reader } from "../part";
 import type { InvoiceHeader } from "../table-format";
+import type { Slot } from "./wide";
 
 type Columns = InvoiceHeader["columns"];
 
+const FIGURE_FIELDS = ["quantity", "rate", "amount"] as const;
 const MOST_FIGURES = 12;
 const MOST_MILES = 999;
 
@@ -54,10 +57,11 @@ export function isProduct(row: Row): boolean {
 
 function figureColumns(rows: Grid, named: Columns, isFree: (at: number) => boolean): Columns {
   const lines = rows.map(figuresOf).filter((figures) => figures.filter((value) => value > 0).length >= 3);
-  const fields = ["quantity", "rate", "amount"] as const;
   const votes = new Map<string, number>();
   for (const columns of lines.flatMap(productsIn)) {
-    const fits = fields.every((field, at) => named[field]?.includes(columns[at] ?? -1) ?? isFree(columns[at] ?? -1));
+    const fits = FIGURE_FIELDS.every(
+      (field, at) => named[field]?.includes(columns[at] ?? -1) ?? isFree(columns[at] ?? -1),
+    );
     if (fits) votes.set(columns.join(), (votes.get(columns.join()) ?? 0) + 1);
   }
   const [best, count = 0] = [...votes].sort((a, b) => b[1] - a[1])[0] ?? [];
@@ -74,18 +78,58 @@ function figureColumns(rows: Grid, named: Columns, isFree: (at: number) => boole
   return found;
 }
 
+/** A name may mislead: "Charge" may head the descriptions, and "Units" their unit. */
+function withoutMisnamed({ columns }: InvoiceHeader, rows: Grid, chosen: Reader["settings"]["columns"]): Columns {
+  const lines = rows.filter((row) => row.filter(isFigure).length >= 2);
+  const isWorded = (at: number): boolean =>
+    !lines.some((row) => isFigure(row[at])) &&
+    lines.filter((row) => /^[^#]*\p{L}{3}/u.test(String(row[at] ?? ""))).length * 2 > lines.length;
+  const entries = Object.entries(columns).map(([field, all]): [string, number[]] => {
+    const isDoubted = FIGURE_FIELDS.some((each) => each === field && chosen[each] === undefined);
+    return [field, isDoubted && lines.some(isProduct) ? all.filter((at) => !isWorded(at)) : all];
+  });
+  return Object.fromEntries(entries.filter(([, all]) => all.length > 0));
+}
+
+/** Of two columns that are named as amounts, "Charge" and "Total", one may be the rate. */
+function withRateApart(columns: Columns, rows: Grid, chosen: Reader["settings"]["columns"]): Columns {
+  const { amount = [], rate, ...others } = columns;
+  if (rate !== undefined || amount.length < 2) return columns;
+  const found = figureColumns(rows, others, (at) => amount.includes(at));
+  return found.rate && chosen.amount === undefined ? { ...columns, rate: found.rate, amount: found.amount } : columns;
+}
+
 /** The header with the columns that the rows under it show. The user's own choices stand. */
-export function withUnnamed(header: InvoiceHeader, rows: Grid, { describe, settings }: Reader): InvoiceHeader {
-  const { catalog } = settings.book;
-  const columns = { ...header.columns };
+export function withUnnamed(header: InvoiceHeader, rows: Grid, reader: Reader): InvoiceHeader {
+  const chosen = reader.settings.columns;
+  const columns = withRateApart(withoutMisnamed(header, rows, chosen), rows, chosen);
   const isFree = (at: number): boolean => !Object.values(columns).flat().includes(at);
-  const take = (field: InvoiceField, at: number[] | undefined): void => {
-    if (at && settings.columns[field] === undefined) columns[field] ??= at;
-  };
-  for (const [field, at] of Object.entries(figureColumns(rows, columns, isFree))) take(field as InvoiceField, at);
+  for (const [field, at] of Object.entries(figureColumns(rows, columns, isFree)) as [InvoiceField, number[]][])
+    if (chosen[field] === undefined) columns[field] ??= at;
   const lines = rows.filter((row) =>
     [columns.quantity, columns.amount].every((all) => all?.some((at) => isFigure(row[at]))),
   );
+  return byContents({ ...header, columns }, lines, reader);
+}
+
+/** A wide table's figures have their names. Its jurisdiction, traffic and office may not. */
+export function withWordColumns(
+  header: InvoiceHeader,
+  slots: readonly Slot[],
+  rows: Grid,
+  reader: Reader,
+): InvoiceHeader {
+  const amounts = slots.flatMap((slot) => slot.header.columns.amount ?? []);
+  const lines = rows.filter((row) => amounts.some((at) => isFigure(row[at])) && !row.some((cell) => readLabel(cell)));
+  const { endOffice, jurisdiction, traffic } = byContents(header, lines, reader).columns;
+  const found = Object.entries({ endOffice, jurisdiction, traffic }).filter(([, all]) => all);
+  return { ...header, columns: { ...Object.fromEntries(found), ...header.columns } };
+}
+
+function byContents(header: InvoiceHeader, lines: Grid, { describe, settings }: Reader): InvoiceHeader {
+  const { catalog } = settings.book;
+  const columns = { ...header.columns };
+  const isFree = (at: number): boolean => !Object.values(columns).flat().includes(at);
   const isNameless = header.lacking.length > 0;
   const isDate = (cell: Cell): boolean =>
     isNameless && datesIn(String(cell)).length > 0 && !/[a-z]{5}/i.test(String(cell));
@@ -107,10 +151,15 @@ export function withUnnamed(header: InvoiceHeader, rows: Grid, { describe, setti
   for (const [field, share, holds] of tests) {
     for (let at = 0; at < width && !columns[field]; at++) {
       const cells = isFree(at) ? lines.map((row) => row[at] ?? null).filter((cell) => !isBlank(cell)) : [];
-      if (cells.length > 0 && cells.filter(holds).length >= cells.length * share) take(field, [at]);
+      if (
+        cells.length > 0 &&
+        cells.filter(holds).length >= cells.length * share &&
+        settings.columns[field] === undefined
+      )
+        columns[field] = [at];
     }
   }
   // A lone date with no name may be the invoice's, or the service's.
   if (!header.columns.from && !columns.to) delete columns.from;
-  return { ...header, columns, lacking: header.lacking.filter((field) => !columns[field]) };
+  return { ...header, columns, lacking: INVOICE_COLUMNS.required.filter((field) => !columns[field]) };
 }

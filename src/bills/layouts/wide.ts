@@ -54,7 +54,9 @@ export function slotsOf(header: InvoiceHeader, { describe, settings: { book } }:
   const groups = new Map<string, { label: string; columns: InvoiceHeader["columns"] }>();
   const taken = Object.values(header.columns).flat();
   header.cells.forEach((cell: Cell, at) => {
-    const text = textOf(cell).replace(/\s+/g, " ");
+    const text = textOf(cell)
+      .replace(/([a-z]{2})([A-Z])/g, "$1 $2")
+      .replace(/[\s_]+/g, " ");
     const [field, word] =
       FIGURES.find(([, words]) => words.test(text)) ?? (describe(text) ? (["amount", ""] as const) : []);
     if (!field || taken.includes(at)) return;
@@ -64,6 +66,13 @@ export function slotsOf(header: InvoiceHeader, { describe, settings: { book } }:
       .replace(/^\W+|[^\w)]+$/g, "");
     const key = nameKey(label).replace(/queries/, "query");
     const group = groups.get(key) ?? { label, columns: {} };
+    // Of an element's two columns with no word for either, the one that is "per" something is the rate.
+    const [other] = field === "amount" ? (group.columns.amount ?? []) : [];
+    const isPer = (column: number): boolean => /\bper\b|\//i.test(textOf(header.cells[column]));
+    if (other !== undefined && isPer(other) !== isPer(at)) {
+      group.columns.rate ??= [isPer(at) ? at : other];
+      group.columns.amount = [isPer(at) ? other : at];
+    }
     group.columns[field] ??= [at];
     groups.set(key, group);
   });

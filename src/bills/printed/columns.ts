@@ -37,7 +37,7 @@ export function wordsIn({ text, left, right }: Span): Span[] {
   }));
 }
 
-function joinSpans(spans: readonly Span[]): Span {
+export function joinSpans(spans: readonly Span[]): Span {
   return { text: spans.map(({ text }) => text).join(" "), left: spans[0]?.left ?? 0, right: spans.at(-1)?.right ?? 0 };
 }
 

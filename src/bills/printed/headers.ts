@@ -4,7 +4,7 @@ import { isFigure } from "../fields/text";
 import { slotsOf } from "../layouts/wide";
 import { isWords, namesIn, saysSomething } from "../outline";
 import type { Reader } from "../part";
-import { type Column, columnOver, gapBetween, type Span, wordsIn } from "./columns";
+import { type Column, columnOver, gapBetween, joinSpans, type Span, wordsIn } from "./columns";
 
 export interface PrintedHeader {
   columns: Column[];
@@ -12,19 +12,66 @@ export interface PrintedHeader {
   rows: string[][];
 }
 
+const [LONGEST_NAME, MOST_WORDS] = [4, 10];
+/** In points. */
+const NEAR = 4;
+
 const textsOf = (cells: readonly Span[]): string[] => cells.map(({ text }) => text);
 const isName = (text: string): boolean => INVOICE_COLUMNS.fieldOf(text) !== undefined;
 const middleOf = ({ left, right }: Span): number => (left + right) / 2;
 
+/** The words as a run of names, each as long as can be. */
+function namesAmong(words: readonly Span[]): Span[] | undefined {
+  if (words.length === 0) return [];
+  for (let size = Math.min(words.length, LONGEST_NAME); size > 0; size--) {
+    const name = joinSpans(words.slice(0, size));
+    const rest = isName(name.text) ? namesAmong(words.slice(size)) : undefined;
+    if (rest) return [name, ...rest];
+  }
+  return undefined;
+}
+
 /** Names that stand a single space apart arrive as one cell. */
 function namesApart(cells: readonly Span[]): Span[] {
   return cells.flatMap((cell) => {
-    const words = isName(cell.text) ? [] : wordsIn(cell);
-    const fields = new Set(words.map(({ text }) => INVOICE_COLUMNS.fieldOf(text)));
-    return words.length > 1 && fields.size === words.length && !fields.has(undefined) && !fields.has("element")
-      ? words
-      : [cell];
+    const words = wordsIn(cell);
+    const names = (words.length <= MOST_WORDS && namesAmong(words)) || [];
+    const fields = new Set(names.map(({ text }) => INVOICE_COLUMNS.fieldOf(text)));
+    return names.length > 1 && fields.size === names.length && !fields.has("element") ? names : [cell];
   });
+}
+
+/** So do the second lines of two names. Each word goes under the nearer first line. */
+function apartUnder(upper: readonly Span[], lower: readonly Span[]): Span[] {
+  return lower.flatMap((cell) => {
+    const over = isName(cell.text) ? [] : upper.filter((other) => gapBetween(cell, other) < 0);
+    if (over.length < 2) return [cell];
+    const nearest = (word: Span): Span => over.reduce((a, b) => (gapBetween(word, b) < gapBetween(word, a) ? b : a));
+    const groups = over.map((other) => wordsIn(cell).filter((word) => nearest(word) === other));
+    return groups.filter((words) => words.length > 0).map(joinSpans);
+  });
+}
+
+/** The descriptions often have no name over them. They get a column all the same. */
+function withDescriptions(header: PrintedHeader, below: readonly (readonly Span[])[]): PrintedHeader {
+  const { columns, rows } = header;
+  const isNamed = columns.some(({ text }) => INVOICE_COLUMNS.fieldOf(text) === "element");
+  if (isNamed || columns.filter(({ holdsFigures }) => holdsFigures).length < 2) return header;
+  const [span] = below
+    .filter((cells) => cells.filter(({ text }) => isFigure(text)).length >= 2)
+    .flat()
+    .filter((cell) => !isFigure(cell.text) && /\p{L}{2}/u.test(cell.text))
+    .filter((cell) => columns.every((column) => column.holdsFigures === true || gapBetween(cell, column) > 0))
+    .filter((cell) => columns.every((column) => Math.abs(cell.left - column.left) > NEAR))
+    .filter((cell) => cell.left < (columns[0]?.left ?? 0) || columns.every((column) => gapBetween(cell, column) > 0));
+  if (!span) return header;
+  const at = columns.filter(({ left }) => left < span.left).length;
+  const withNew = <T>(all: readonly T[], added: T): T[] => [...all.slice(0, at), added, ...all.slice(at)];
+  const right = Math.min(span.right, columns[at]?.left ?? Infinity);
+  return {
+    columns: withNew(columns, { text: "", left: span.left, right, holdsFigures: false }),
+    rows: rows.map((row) => withNew(row, "")),
+  };
 }
 
 function worthOf(texts: readonly string[], reader: Reader): number {
@@ -75,7 +122,7 @@ export function headerAt(
     second.length > 0 &&
     second.every(({ text }) => /\p{L}|[$%]/u.test(text))
   ) {
-    const both = twoLines(first, second);
+    const both = twoLines(first, apartUnder(first, second));
     const joined = (both.rows[0] ?? []).map((upper, at) => {
       const lower = both.rows[1]?.[at] ?? "";
       return [`${upper} ${lower}`, lower, upper].find(isName) ?? "";
@@ -85,7 +132,8 @@ export function headerAt(
       Math.min(first.length, second.length) > 1 &&
       joined.filter((name, at) => name.trim() !== both.rows[0]?.[at] && name.trim() !== both.rows[1]?.[at] && name)
         .length > 0;
-    if (isGrouped || isWrapped || namesIn(joined) > Math.max(worth, lowerWorth, 2)) return both;
+    if (isGrouped || isWrapped || namesIn(joined) > Math.max(worth, lowerWorth, 2))
+      return withDescriptions(both, lines.slice(2));
   }
   const below = lines.slice(1).find((cells) => cells.filter(({ text }) => isFigure(text)).length >= 2) ?? [];
   const figures = below.filter(({ text }) => isFigure(text));
@@ -94,5 +142,7 @@ export function headerAt(
   const isHeader =
     (worth >= 2 && worth * 2 > first.length) ||
     (first.length >= 3 && isOver && !(saysSomething(textsOf(first), reader) && fits(below)));
-  return isHeader ? { columns: first.map(columnOver), rows: [textsOf(first)] } : undefined;
+  return isHeader
+    ? withDescriptions({ columns: first.map(columnOver), rows: [textsOf(first)] }, lines.slice(1))
+    : undefined;
 }

@@ -16,11 +16,13 @@ import {
   withWordsTogether,
 } from "./columns";
 import { headerAt } from "./headers";
+import { labelledFrom } from "./labelled";
+import { wordedColumns, wordedLine } from "./worded";
 import { joinWraps, type Stub } from "./wraps";
 
 /** How many rows at the top and at the foot of a page may be its head and its foot. */
 const [HEAD, FOOT] = [8, 4];
-const LOOK_AHEAD = 8;
+const [LOOK_AHEAD, LABEL_REACH] = [10, 3];
 const NO_SPAN: Span = { text: "", left: 0, right: 0 };
 
 const textsOf = (cells: readonly Span[]): string[] => cells.map(({ text }) => text);
@@ -33,12 +35,16 @@ function marginsOf(
   { describe }: Reader,
 ): Set<number> {
   const seen = new Map<string, Map<number, number[]>>();
+  // The last line of a wrapped description may end most pages too, but it also stands in their middle.
+  const inBody = new Set<string>();
   pages.forEach((lines, page) => {
     const filled = [...lines.entries()].filter(([, cells]) => cells.length > 0);
     const firstLine = filled.findIndex(([, cells]) => cells.some(({ text }) => isMoney(text)));
     const head = filled.slice(0, firstLine < 0 ? HEAD : Math.min(HEAD, firstLine));
+    for (const [, cells] of filled.slice(head.length, -FOOT)) if (cells.length === 1) inBody.add(cells[0]?.text ?? "");
     for (const [at, cells] of new Set([...head, ...filled.slice(-FOOT)])) {
       const text = textsOf(cells).join(" ");
+      if (inBody.has(text) && at > (head.at(-1)?.[0] ?? -1)) continue;
       if (cells.some((cell) => isMoney(cell.text)) || describe(text)) continue;
       const key = text.replace(/\b\d{1,4}\b/g, "");
       const places = seen.get(key) ?? new Map<number, number[]>();
@@ -55,6 +61,8 @@ function marginsOf(
 class PageJoiner {
   readonly rows: Cell[][] = [];
   readonly stubs: (Stub & { column: number })[] = [];
+  readonly joined = new Set<number>();
+  readonly labelled = new Map<number, string>();
   private columns: Column[] | undefined;
   private isNamed = false;
 
@@ -81,6 +89,16 @@ class PageJoiner {
         this.rows.push(...header.rows);
         continue;
       }
+      const worded = this.isNamed ? undefined : wordedLine(cells);
+      if (worded) {
+        this.columns = wordedColumns(cells);
+        this.stub("line", { ...NO_SPAN, ...cells[0], text: worded[0] ?? "" });
+        this.rows.push(worded);
+        hasLines = true;
+        continue;
+      }
+      const labelled = hasLines ? "" : labelledFrom(cells, lines.slice(Math.max(0, at - LABEL_REACH), at));
+      if (labelled) this.labelled.set(this.rows.length, labelled);
       if (cells.length >= 3 && !this.fits(cells, false) && isProduct(textsOf(cells))) this.findColumns(lines);
       hasLines = this.addRow(cells) || hasLines;
     }
@@ -193,8 +211,6 @@ class PageJoiner {
     return true;
   }
 
-  readonly joined = new Set<number>();
-
   private stub(kind: Stub["kind"], span: Span): void {
     this.stubs.push({ kind, span, index: this.rows.length, column: this.descriptionAt });
   }
@@ -229,5 +245,14 @@ export function* joiningPages(
     const [text, row] = [texts.get(index), rows[index]];
     if (kind === "line" && text && row) row[column] = text;
   }
-  return { ...reader, file, title: "", rows, pages, margins, joined: new Set([...joined, ...joiner.joined]) };
+  return {
+    ...reader,
+    file,
+    title: "",
+    rows,
+    pages,
+    margins,
+    labelled: joiner.labelled,
+    joined: new Set([...joined, ...joiner.joined]),
+  };
 }

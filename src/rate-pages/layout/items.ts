@@ -56,7 +56,7 @@ function takeNumbering(line: Line): { numbering?: Numbering; spans: Span[] } {
 /** Whether the line goes on with the paragraph's last sentence. */
 function continues(paragraph: Paragraph, above: Line, line: Line, rows: PriceRow[] | undefined): boolean {
   if (line.page !== above.page || line.row !== above.row + 1 || FOOTNOTE.test(textOf(line))) return false;
-  if (/(?<!\b(?:No|F\.C\.C|Inc))[.:]$/.test(paragraph.text)) return false;
+  if (/[.:]$/.test(paragraph.text) && !/\b(?:No|F\.C\.C|Inc)[.:]$/.test(paragraph.text)) return false;
   if (rows?.some(({ prices }) => prices.some(({ standsAlone }) => standsAlone))) return false;
   return line.spans.length === 1 || !rows
     ? /^[a-z\d$]/.test(textOf(line)) || textOf(above).length >= FULL_LINE || paragraph.footnote !== undefined

@@ -33,7 +33,7 @@ function withoutMarkup(text: string, hasHeadings: boolean): string {
     .replace(/<\/?(?:u|b|i|em|strong|sub|span)>|<br ?\/?>/g, (tag) => (tag.startsWith("<br") ? " " : ""))
     .replace(/<sup>(\d)<\/sup>/g, " [$1]")
     .replace(/<\/?sup>/g, "")
-    .replace(/(?<![\\*])\*\*(?=\S)([^*]+)\*\*/g, "$1")
+    .replace(/(^|[^\\*])\*\*(?=\S)([^*]+)\*\*/g, "$1$2")
     .replace(/^\*(?=\w)([^*]+)\*\s*$/, "$1")
     .replace(/^#{1,6} /, (marks) => (hasHeadings ? "" : marks))
     .replace(/\\([$*_#.])/g, "$1");
@@ -49,7 +49,7 @@ function cleaned(spans: readonly Span[], isGrid: boolean): Span[] {
     const plain = text
       .replace(/\s/g, " ")
       .replace(CHANGE_MARK, (found, offset: number) => (found.length === 3 && isItem(offset) ? found : blank(found)))
-      .replace(/(?<=\.\d{2,} )[CDINRT](?= |$)/g, " ")
+      .replace(/(\.\d{2,} )[CDINRT](?= |$)/g, "$1 ")
       .replace(LEADER, blank)
       .replace(/\$( +)(?=[\d.])/g, "$1$$");
     const width = (right - left) / Math.max(1, plain.length);

@@ -16,9 +16,19 @@ export interface PageFacts {
 }
 
 const NAME =
-  /(?<!(?:cancel\w*|replac\w*|supersed\w*) (?:\w+ )?(?:revised )?)\b(?:(?:(?:original|\w+ revised|revised) )(?:page|sheet|leaf)|(?<=^| {2}|^section \w+,? )(?:page|sheet|leaf)) (?:no\.? ?)?\d+(?:[.-]\w+)*(?=$| {2}|,| of \d| cancel| replac)/i;
+  /\b((?:original|\w+ revised|revised) )?(?:page|sheet|leaf) (?:no\.? ?)?\d+(?:[.-]\w+)*(?=$| {2}|,| of \d| cancel| replac)/gi;
+const REPLACING = /(?:cancel|replac|supersed)\w* (?:\w+ )?(?:revised )?$/i;
 const EFFECTIVE = String.raw`\beffective(?: date)?(?: for (?:traffic|service|bills)(?: rendered)?)?(?: on(?: and after)?)?`;
-const STAMP = new RegExp(String.raw`${EFFECTIVE}(?: ?:|[ ]+${DATE}|(?<=date)$)`, "i");
+const STAMP = new RegExp(String.raw`${EFFECTIVE}(?: ?:|[ ]+${DATE})|\beffective date$`, "i");
+
+/** What a page calls itself, such as "First Revised Page 12", and not the page that it replaces. */
+function nameIn(text: string): string | undefined {
+  return [...text.matchAll(NAME)].find(({ 1: revision, index }) => {
+    const before = text.slice(0, index);
+    return !REPLACING.test(before) && (revision !== undefined || /(?:^| {2}|^section \w+,? )$/i.test(before));
+  })?.[0];
+}
+
 const ISSUED =
   /\b(?:issued?(?: date| by| on)?:|issued (?:by|under)\b|issued? (?:date\b|\w+ \d)|date of issue|advice (?:letter|no)|transmittal no)/i;
 const CANCELLED = /^(?:cancell?ed|superseded|withdrawn)(?: effective| on)?:?(?:$| {2}| (?=\w+\.? \d+,|\d+\/))/i;
@@ -39,13 +49,13 @@ function stampAt(lines: readonly Line[], at: number, isPaged: boolean): Day | nu
     if (isSentence(text) || /^(?:[*†(]|note |\w[.)] )/i.test(text)) return undefined;
     // Over a table, or in a rate's own words, the date is a step of that rate.
     const next = near(1, 6).find(
-      (each) => FIGURE.test(each) || SECTION.test(each) || ISSUED.test(each) || NAME.test(each),
+      (each) => FIGURE.test(each) || SECTION.test(each) || ISSUED.test(each) || nameIn(each) !== undefined,
     );
     const isAtHead =
       (isPaged || at < EDGE) &&
       lines[at - EDGE]?.page !== line.page &&
       !near(-EDGE, 0).some((each) => SECTION.test(each) || FIGURE.test(each));
-    const isWithIssue = near(-2, 0).some((each) => ISSUED.test(each) || NAME.test(each));
+    const isWithIssue = near(-2, 0).some((each) => ISSUED.test(each) || nameIn(each) !== undefined);
     if (next && FIGURE.test(next) && !isWithIssue && !(isAtHead && /effective(?: date)?:/i.test(text)))
       return undefined;
     if (!isWithIssue && !/effective(?: date)? ?:|(?:^| {2})effective/i.test(gapped(line))) return undefined;
@@ -114,7 +124,7 @@ export function readPages(lines: readonly Line[], stamped: ReadonlySet<number>):
     new Map<number, Day | true>(),
   ];
   for (const [at, line] of lines.entries()) {
-    const [name, stamp] = [NAME.exec(gapped(line))?.[0], stampAt(lines, at, isPaged)];
+    const [name, stamp] = [nameIn(gapped(line)), stampAt(lines, at, isPaged)];
     if (name && !isSentence(textOf(line))) names.set(at, name);
     if (stamp !== undefined) stamps.set(at, stamp);
     if (CANCELLED.test(gapped(line)))

@@ -22,7 +22,7 @@ export interface PriceRow {
 
 const MARK = String.raw`\(?(?:see )?note ?\d\d?\)?|[*†‡#]+|\(\d\)|\[\d\d?\]|[¹²³⁴]`;
 export const MARKS = new RegExp(MARK, "gi");
-const FIGURE = String.raw`\$[\d.,]*\d(?:[A-Za-z]+\d\w*| \d{2,}\b(?![/-]))?|(?<![\w.$/§-])\d*\.\d{2,}(?![\d.%/-]| ?mbps)`;
+const FIGURE = String.raw`\$[\d.,]*\d(?:[A-Za-z]+\d\w*| \d{2,}\b(?![/-]))?|\d*\.\d{2,}(?![\d.%/-]| ?mbps)`;
 const WORDED = String.raw`I\.?C\.?B\b\.?|\(?individual case(?: basis)?\)?\.?|no charge\b|none$|N/[AC]\b`;
 const PRICE = new RegExp(
   String.raw`(?:(${FIGURE})|${WORDED})(?: ?(?!(?:see )?note)(?:${MARK}))*(?: ?¢| cents?)?|(?:(?:${MARK}) ?)+`,
@@ -77,6 +77,8 @@ function piecesOf(span: Span, isFirst: boolean): (Span | Price)[] {
   const pieces: (Span | Price)[] = [];
   let end = 0;
   for (const { 0: text, 1: printed, index } of span.text.matchAll(PRICE)) {
+    // The tail of a section's number or of a word is no figure.
+    if (printed && !printed.startsWith("$") && /[\w.$/§-]/.test(span.text.charAt(index - 1))) continue;
     const before = span.text.slice(end, index).trim();
     const [isWhole, isLast] = [text.length === span.text.length, index + text.length === span.text.length];
     // A mark belongs to the words before it, and a number without a dollar sign may be a section's.

@@ -33,7 +33,7 @@ export interface Conditions {
 const IDLE =
   /\(?\bcont(?:inued|['’]?d)\b\.?\)?|\b(?:rates? (?:and|&) (?:charges?|regulations?)|(?:optional|additional) features(?: and functions)?|(?:mileage|rate) bands?|feature groups? [a-d](?:(?:,? (?:and|&)|,) [a-d])*|types?|categor(?:y|ies)|schedules?|tables?|descriptions?|items?|amounts?|prices?|general|applicable|bands?|all|(?:other|miscellaneous)(?! (?:service )?order)|dollars|usd|company(?:['’]s)?|requested|delivered|telephone number|per bill(?: cycle)?|units?|direction|effective date|effective|date(?=\W*$)|sections?|usoc|terms)\b|\((?:fka|f\/k\/a|formerly)[^)]*\)|\([$]\)/gi;
 /** Two rates that differ only in these are one element's, and own rates cannot tell them apart. */
-const VARIANT = /\b(?:non-?)?affiliated?\b|(?<=\bterm\w*\W+)(?:to )?(?:company )?end office$/gi;
+const VARIANT = /\b(?:non-?)?affiliated?\b|(\bterm\w*\W+)(?:to )?(?:company )?end office$/gi;
 const LIMIT = /\b(?:max(?:imum)?|minimum|ceiling|floor|cap|proposed|previous|prior|old|former|not to exceed)\b\.?/gi;
 const CURRENT = /\b(?:current|present|actual|new)(?:ly)?\b/gi;
 const EXAMPLE = /\b(?:examples?|illustrat\w+|hypothetical|sample|assum\w+|suppose)\b/i;
@@ -136,10 +136,10 @@ function readName(text: string, found: Conditions): void {
 export function readConditions(catalog: Catalog, text: string): Conditions {
   const found: Conditions = { text, name: "", marks: [...text.matchAll(MARKS)].map(([mark]) => markOf(mark)) };
   const plain = text
-    .replace(/(?<=(?:zone|area|group) ?)#/gi, "")
+    .replace(/((?:zone|area|group) ?)#/gi, "$1")
     .replace(MARKS, " ")
-    .replace(/(?<=[a-z]{4})(?=[A-Z][a-z]{4})/g, (gap, at: number, whole: string) =>
-      isTrade(/\w+$/.exec(whole.slice(0, at))?.[0] ?? "?") ? " " : gap,
+    .replace(/[a-z]{4}(?=[A-Z][a-z]{4})/g, (end, at: number, whole: string) =>
+      isTrade(/\w+$/.exec(whole.slice(0, at) + end)?.[0] ?? "?") ? `${end} ` : end,
     )
     .trim();
   const state = plain.length > 3 ? STATES.find(plain.replace(/^state of |\W*\(?cont\S*$|\W+rates?$/gi, "")) : undefined;
@@ -155,7 +155,7 @@ export function readConditions(catalog: Catalog, text: string): Conditions {
   const [isLimit, isCurrent] = [banded.rest.search(LIMIT) >= 0, banded.rest.search(CURRENT) >= 0];
   if (EXAMPLE.test(plain)) found.standing = "example";
   else if (isLimit !== isCurrent) found.standing = isLimit ? "limit" : "current";
-  const rest = banded.rest.replace(LIMIT, " ").replace(CURRENT, " ").replace(VARIANT, " ");
+  const rest = banded.rest.replace(LIMIT, " ").replace(CURRENT, " ").replace(VARIANT, "$1 ");
   readName(rest.replace(IDLE, " "), found);
   const exact = found.isStrange ? catalog.elements.find(rest) : undefined;
   if (exact) return { ...found, name: exact, isStrange: false };
@@ -172,7 +172,11 @@ export function readLeadIn(catalog: Catalog, sentence: string, isItem: boolean):
     sentence,
   )?.[1];
   const named = subject && isItem ? readConditions(catalog, subject) : undefined;
-  const last = sentence.split(/(?<=[a-z\d]{2}\.) (?=[A-Z])/).at(-1) ?? "";
+  const last =
+    sentence
+      .replace(/([a-z\d]{2}\.) (?=[A-Z])/g, "$1\n")
+      .split("\n")
+      .at(-1) ?? "";
   if (!/:$|\b(?:following|below|as follows)\b/.test(last)) return named?.isStrange ? undefined : named;
   const said = readConditions(
     catalog,

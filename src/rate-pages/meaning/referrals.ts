@@ -30,7 +30,7 @@ function trafficIn(sentence: string): Traffic[] {
       : only === "terminating"
         ? ["originating", "8yy"]
         : ["8yy"];
-  const isTollFree = /(?<!non[- ]?)\b(?:8yy|8xx|toll.free)\b/i.test(sentence);
+  const isTollFree = /\b(?:8yy|8xx|toll.free)\b/i.test(sentence.replace(/non[- ]?(?:8yy|8xx|toll.free)/gi, ""));
   return [
     ...(isTollFree ? (["8yy"] as const) : []),
     ...(/\bterminating\b/i.test(sentence) ? (["terminating"] as const) : []),
@@ -55,7 +55,8 @@ export function referralsIn(filing: Filing, printed: PrintedSentence, priced: re
     [filing.state === FEDERAL ? EXCLUDES : REFERS, EXCLUDES, ONLY, CASE_BY_CASE].some((words) => words.test(sentence));
   if (!isStatement(text.length > SHORT ? text.replace(new RegExp(OTHER_MATTER, "gi"), "") : text)) return [];
   return text
-    .split(/(?<=[a-z]{3}\.) (?=[A-Z])/)
+    .replace(/([a-z]{3}\.) (?=[A-Z])/g, "$1\n")
+    .split("\n")
     .filter(isStatement)
     .flatMap((sentence) => {
       const base = candidateAt(filing, printed, []);

@@ -16,7 +16,7 @@ export interface Outcome {
 type Work = (monitor: Monitor) => Promise<string | Outcome | void>;
 
 export interface Action {
-  /** Does nothing while earlier work runs. Once the work reports progress, `label` heads a bar with Cancel. */
+  /** Does nothing while earlier work runs. If the work lasts, `label` heads a bar with Cancel. */
   run: (work: Work, label?: string) => void;
   busy: boolean;
   progress: { label: string; done: number } | undefined;
@@ -27,6 +27,7 @@ export interface Action {
 
 /** Quicker work shows no bar, which would only flash. */
 const QUIET_MS = 250;
+const WORKING = "Working…";
 
 /** Runs work on the workbook. `<ActionStatus>` shows its progress, then its result or failure. */
 export function useAction(): Action {
@@ -37,9 +38,16 @@ export function useAction(): Action {
     const { signal } = (running.current = new AbortController());
     let outcome: Outcome | undefined;
     const started = performance.now();
+    let latest = 0;
     const onProgress = (done: number): void => {
-      if (performance.now() - started > QUIET_MS) setState({ busy: true, progress: { label, done } });
+      latest = done;
+      if (performance.now() - started >= QUIET_MS) setState({ busy: true, progress: { label, done } });
     };
+    // Work that waits on a slow file reports nothing, and must still offer Cancel.
+    const timer =
+      label === WORKING
+        ? undefined
+        : setTimeout(() => setState({ busy: true, progress: { label, done: latest } }), QUIET_MS);
     setState({ busy: true });
     try {
       const result = await work({ signal, onProgress });
@@ -47,12 +55,13 @@ export function useAction(): Action {
     } catch (error) {
       outcome = signal.aborted ? { tone: "info", text: "Cancelled." } : { tone: "error", text: describeFailure(error) };
     }
+    clearTimeout(timer);
     running.current = undefined;
     setState({ outcome });
   }
 
   return {
-    run(work, label = "Working…") {
+    run(work, label = WORKING) {
       if (!running.current) void start(work, label);
     },
     busy: state.busy ?? false,

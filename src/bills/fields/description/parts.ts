@@ -16,9 +16,9 @@ export interface Parts extends Qualifiers {
 }
 
 const LONGEST = 240;
-/** A circuit, order or trunk group with its number. */
+/** A circuit, order, trunk group or tariff section with its number, or the billing system's code before the words. */
 const REFERENCE =
-  /\b(?:ckt|circuit|pon|tgn?|trunk group|usoc|clli)\b(?: id| no)?[ .:#]*[\w/.-]*\d[\w/.-]*|#\s?[\w-]+|\b\d\w*[/.]t1\w*(?:[/.]+\w{8,11}){2}|\b\d\d[/.][a-z]{4}[/.]\d+[/.\w]*/gi;
+  /\b(?:ckt|circuit|pon|tgn?|trunk group|usoc|clli)\b(?: id| no)?[ .:#]*[\w/.-]*\d[\w/.-]*|(?:\b(?:per )?(?:tariff|sec(?:tion)?)\b[ .]*|§ ?)+\d[\d.]*(?:\.?[a-z]\b|\([a-z]\))?|^(?!(?:ds|oc|sts|ss|ls|e|t)\d|\d+(?:w|yy|xx|nn|rd))(?=\w{0,5}\d)(?=\w{0,5}[a-z])\w{3,6}(?= )|#\s?[\w-]+|\b\d\w*[/.]t1\w*(?:[/.]+\w{8,11}){2}|\b\d\d[/.][a-z]{4}[/.]\d+[/.\w]*/gi;
 /** After these, TERM is the termination of a facility. Elsewhere it is terminating traffic. */
 const BEFORE_TERMINATION = new Set(["transport", "switched", "channel", "trunk"]);
 const NOT_TOLL_FREE = /^no[nt]/;

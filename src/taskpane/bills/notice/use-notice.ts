@@ -47,8 +47,10 @@ export function useNotice(bills: ReviewedBills, claim: Claim): NoticeWork {
   const notice = useMemo(() => draftNotice(claim, { ...form, notes: bills.notes }), [claim, form]);
 
   async function changeRegister(change: (register: Register) => Register): Promise<void> {
-    if (bills.isInvented)
-      return amendBills(({ register }) => ({ register: settle(book.catalog, change(register), date) }));
+    if (bills.isInvented) {
+      amendBills(({ register }) => ({ register: settle(book.catalog, change(register), date) }));
+      return;
+    }
     const register = await saveRegister(change);
     amendBills(() => ({ register }));
   }
