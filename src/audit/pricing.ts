@@ -1,4 +1,5 @@
 // What the tariff makes of a service over its whole period, worked out once for all the lines that bill it.
+import { inTradeCase } from "../values/names";
 import type { Item, Service } from "../bills/entry";
 import { ELEMENTS, isMonthly } from "../catalog/elements";
 import { findRate, type RateBook, type RateQuery } from "../catalog/find-rate";
@@ -106,7 +107,7 @@ function price(book: RateBook, service: Service, item: Item, miles: Attempt<numb
   const tariff = book.catalog.find(service.carrier, service.state);
   const local = item.isLocal ? tariff?.data.rules.localTraffic : undefined;
   if (tariff && local?.exempt.includes(service.element)) {
-    const reason = `The ${tariff.label} tariff does not charge ${service.element} on local or reciprocal traffic.`;
+    const reason = `The ${tariff.label} tariff does not charge ${inTradeCase(service.element)} on local or reciprocal traffic.`;
     return { status: "not in tariff", reason, source: tariff.cite(local).text };
   }
   const rate = rateOn(book, query);
@@ -115,7 +116,7 @@ function price(book: RateBook, service: Service, item: Item, miles: Attempt<numb
   if (change)
     return { status: "unverified", reason: change, source, ownRatesRow: ownRatesRowFor(service, false, true) };
   if (rate.status === "not offered") {
-    const reason = `The ${service.carrier} ${service.state} tariff has no price for ${service.element}.`;
+    const reason = `The ${service.carrier} ${service.state} tariff has no price for ${inTradeCase(service.element)}.`;
     return { status: "not in tariff", reason, source: source || `${tariff?.label ?? ""}, ${tariff?.data.title ?? ""}` };
   }
   if (rate.status !== "priced") {

@@ -12,6 +12,8 @@ import { PLAIN, toStyle } from "./layout";
 
 /** A rule that colours whole rows is a formula for each cell, which a long report cannot afford. */
 const MOST_ROWS_BY_RULE = 200;
+/** In points: the largest type that fits a row of the usual height. */
+const LARGEST_PLAIN = 12;
 
 export function isPaintedOnce({ column }: Highlight, { rows }: SheetSpec): boolean {
   return column !== undefined && rows.length > MOST_ROWS_BY_RULE;
@@ -49,5 +51,10 @@ export function* sheetData(
     }
   });
   const columnData = Object.fromEntries(columnWidths.map((each, column) => [column, { w: widthInPixels(each) }]));
-  return { name, rowCount, columnCount, cellData, columnData, defaultStyle: PLAIN };
+  // A row's height is measured only when it is typed into.
+  const tall = formats.flatMap((format) => {
+    const { size = 0 } = lookOf(format);
+    return size > LARGEST_PLAIN && format.box.rows === 1 ? [[format.box.row, { h: size * 2 }] as const] : [];
+  });
+  return { name, rowData: Object.fromEntries(tall), rowCount, columnCount, cellData, columnData, defaultStyle: PLAIN };
 }

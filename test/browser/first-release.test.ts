@@ -1,7 +1,7 @@
 import { eventually, useBrowser } from "../support/browser";
 import { cellsOf, FIRST_RELEASE, restoreFirstRelease } from "../support/first-release";
 import { openCalls, openInvoice, rowsOf } from "./checks-support";
-import { field, openTab, sees } from "./pane-support";
+import { button, field, openTab, sees } from "./pane-support";
 
 const { openWorkbook } = useBrowser();
 
@@ -44,11 +44,11 @@ test("the first release's formulas give the figures that they gave then, and its
 
   await openTab(book, "Calls");
   await field(book, "Billed state").selectOption("WV");
-  await field(book, "Direction").selectOption("originating");
   await openCalls(
     book,
     "calls.csv",
     Buffer.from("Wann,Von,Nach,Dauer\n2024-03-15 10:00:00,3045550100,3045550101,4620\n"),
   );
+  await button(book, /originating/i).click();
   expect(await rowsOf(book, "Minutes, 2024-03, originating")).toContainEqual(["intrastate", "1", "77"]);
 });

@@ -1,4 +1,5 @@
 // A charge with no price in the tariff is claimed, unless the tariff allows it all the same.
+import { inTradeCase } from "../../values/names";
 import { isMonthly } from "../../catalog/elements";
 import type { Cents } from "../../values/money";
 import { type Charge, isAmbiguous } from "../charge";
@@ -13,7 +14,7 @@ function caseByCase({ bill, service }: Charge): Doubt {
   const isLasting = isMonthly(service.element);
   return {
     id: questionId("no-price", bill, service.element, isLasting ? "" : bill.reference),
-    text: `${bill.carrier}'s tariff allows a charge for ${service.element}, at a price that depends on the case. Does your order or contract give this price?`,
+    text: `${bill.carrier}'s tariff allows a charge for ${inTradeCase(service.element)}, at a price that depends on the case. Does your order or contract give this price?`,
     choices: claimOrAccept("No, claim it", "Yes, accept it"),
     isLasting,
   };
@@ -42,7 +43,7 @@ export const unpriced: Rule<Charges> = function* (context) {
       const lack =
         due > 0
           ? `The ${label} tariff's prices explain only part of this charge`
-          : `The ${label} tariff gives no price for ${service.element}`;
+          : `The ${label} tariff gives no price for ${inTradeCase(service.element)}`;
       const yet = allowance?.isPassedOn
         ? "we have not seen another carrier's bill for it"
         : "we know of no other basis for the amount";

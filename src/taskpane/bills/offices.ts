@@ -6,7 +6,7 @@ import { nameKey } from "../../values/names";
 import { areaAt } from "../../workbook/areas";
 import type { Area, Table, Workbook } from "../../workbook/workbook";
 
-export const OFFICES_NAME = "Offices";
+export const OFFICES_NAME = "RatebookOffices";
 
 const NOTES = [
   "Give each office its filed V and H, or else its latitude and longitude, with a minus sign for west.",
@@ -15,7 +15,7 @@ const NOTES = [
 
 /** A table of the user's may have the name and other columns. */
 async function findTable(workbook: Workbook): Promise<Table | undefined> {
-  for (const table of (await workbook.tables()).filter(({ name }) => name.startsWith(OFFICES_NAME))) {
+  for (const table of (await workbook.tables()).filter(({ name }) => /offices/i.test(name))) {
     const [header = []] = await workbook.read({ ...table.area, rows: 1 });
     if (OFFICE_COLUMNS.filter((heading) => header.includes(heading)).length > 2) return table;
   }
@@ -48,7 +48,7 @@ export async function listOffices(workbook: Workbook, names: readonly string[]):
   }
   const area = { row: 0, column: 0, rows: Math.max(1, names.length) + 1, columns: OFFICE_COLUMNS.length };
   const sheet = await workbook.createSheet({
-    name: OFFICES_NAME,
+    name: "Offices",
     rows: [OFFICE_COLUMNS, ...names.map((name) => [name])],
     columnWidths: [16, 16, 8, 8, 12, 12, 3, 90],
     formats: [

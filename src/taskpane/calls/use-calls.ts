@@ -92,7 +92,7 @@ export function useCalls(): CallsWork {
         const source = await sampleCalls(stage(monitor, 0, 0.2));
         await count({ source, settings: { ...usual, state: SAMPLE_STATE } }, stage(monitor, 0.2, 1));
         setChosen({});
-        if (!invoice) update({ invoice: await checkSample(pane) });
+        if (invoice?.isInvented ?? true) update({ invoice: await checkSample(pane) });
       }, COUNTING),
     close: () => {
       update({ calls: undefined });

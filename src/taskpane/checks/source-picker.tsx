@@ -5,7 +5,7 @@ import { Button, Select, useWatched } from "../components";
 import { usePane } from "../context";
 import type { Table, Workbook } from "../../workbook/workbook";
 
-const isOurs = (name: string): boolean => /^(?:Ratebook[A-Z]|Offices)/.test(name);
+const isOurs = (name: string): boolean => /^Ratebook[A-Z]/.test(name);
 const CHANGES = ["change", "selection"] as const;
 const readTables = (workbook: Workbook): Promise<Table[]> => workbook.tables();
 
