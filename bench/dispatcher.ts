@@ -4,13 +4,14 @@ import type { Cell, Grid } from "../src/values/cell";
 import type { Call } from "../test/support/native-host";
 import { ownRates } from "../test/support/call";
 import { bootOffice } from "../test/support/office";
-import { byName, type Line } from "./invoices";
+import { byName, type Line, unknownInvoiceOf } from "./invoices";
 import { count, type Figure, timesAsFast, timesAsLong } from "./report";
 import { race } from "./timing";
 
 const SINGLE_CALLS = 10_000;
 const OWN_RATE_ROWS = 200;
 const RUNS = 5;
+const UNKNOWN_WORDINGS = 500;
 /** What the dispatcher costs by itself. A replay answers with the function's last result, and calculates nothing. */
 const PEERS = `CustomFunctions.associate("NOTHING", () => [[0]]);
   let kept;
@@ -55,6 +56,9 @@ export async function* rangeFigures(dispatch: Dispatch, invoice: Grid, spreadshe
   yield timesAsFast(`CHECK_INVOICE, ${count(size)} lines`, whole, "Calc", spreadsheet, 10);
   yield timesAsLong("The same", whole, "the dispatcher alone", carried, 1.5);
   yield timesAsLong("The same", whole, "a tenth of the lines", tenth, 12);
+  const strange = unknownInvoiceOf(size, UNKNOWN_WORDINGS);
+  const [unknown] = await race(RUNS, () => dispatch([["CHECK_INVOICE", [strange, null, null, null, null]]]));
+  yield timesAsLong("The same, with unknown descriptions", unknown, "known ones", whole, 3);
   const [charge, sent] = await withFloor(dispatch, ["CHARGE", chargeArguments(byName(invoice))]);
   yield timesAsFast(`CHARGE, ranges of ${count(size)} rows`, charge, "Calc", spreadsheet, 25);
   yield timesAsLong("The same", charge, "the dispatcher alone", sent, 1.5);

@@ -25,7 +25,7 @@ function billPages(pages: number): string[][][] {
   const random = seededRandom();
   let total = 0;
   const office = (index: number): string[][] => {
-    const name = `X${index.toString(36).toUpperCase().padStart(3, "0")}WVAADS0`;
+    const name = `X${[676, 26, 1].map((place) => String.fromCharCode(65 + (Math.floor(index / place) % 26))).join("")}WVAADS0`;
     const before = total;
     const lines = ELEMENTS.map(([element, filed]) => {
       const [minutes, rate] = [1_000 + random(900_000), random(20) === 0 ? filed * 2 : filed];

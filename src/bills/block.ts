@@ -39,12 +39,12 @@ export class Block {
 
 /** What the charges come to by element, office and so on, and by any two of those, for sums that stand apart from their lines. */
 export function* groupSums(blocks: readonly Block[], shares: readonly [number, number]): Work<Set<Cents>> {
-  const groups = new Map<string, Cents>();
+  // Lines that agree in every fact are added up first. Most bills have far fewer such kinds than lines.
+  const kinds = new Map<string, { keys: string[]; sum: Cents }>();
   for (const { items, invoices, offices, amounts, part, repeats } of blocks) {
     yield* eachIndex([0, repeats ? 0 : items.length], shares, (index) => {
       const [item, invoice] = [items[index], invoices[index]];
       const unit = item && (isMonthly(item.element) ? "monthly" : ELEMENTS[item.element].unit.slice(0, 3));
-      const service = item && known(item.service);
       const facts = [
         invoice?.carrier,
         invoice?.state,
@@ -53,16 +53,21 @@ export function* groupSums(blocks: readonly Block[], shares: readonly [number, n
         part.title,
         unit,
         item?.element,
-        item?.traffic,
-        service?.jurisdiction,
+        item && known(item.traffic),
+        item && known(item.service)?.jurisdiction,
         item?.from,
       ];
-      const keys = facts.flatMap((fact, at) => (fact && typeof fact !== "object" ? `${at}${fact}` : []));
-      for (const [at, key] of keys.entries()) {
-        for (const other of keys.slice(at))
-          groups.set(key + other, (groups.get(key + other) ?? 0) + (amounts[index] ?? 0));
-      }
+      const name = facts.join("\n");
+      const kind = kinds.get(name) ?? { keys: facts.flatMap((fact, at) => (fact ? `${at}${fact}` : [])), sum: 0 };
+      kinds.set(name, kind);
+      kind.sum += amounts[index] ?? 0;
     });
   }
+  const [all, groups] = [[...kinds.values()], new Map<string, Cents>()];
+  yield* eachIndex([0, all.length], shares, (index) => {
+    const { keys = [], sum = 0 } = all[index] ?? {};
+    for (const [at, key] of keys.entries())
+      for (const other of keys.slice(at)) groups.set(key + other, (groups.get(key + other) ?? 0) + sum);
+  });
   return new Set(groups.values());
 }

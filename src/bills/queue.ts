@@ -31,9 +31,12 @@ export class EntryQueue {
     private isHolding: boolean,
   ) {}
 
-  add(entry: Entry, block: Block, sum?: Sum): void {
+  add(entry: Entry, block: Block, given?: Sum): void {
     if (block !== this.block) this.enter(block);
     const read = this.current as InvoiceRead;
+    // A long table that has had no sums so far has free lines rather than headings with quantities.
+    const isFree = !this.isHolding && given?.doubt === "heading" && entry.kind === "charge" && !entry.item.group;
+    const sum = isFree ? undefined : given;
     if (!sum && isCharged(entry)) block.add(entry);
     this.isHolding ||= block.isSummary || (sum?.doubt !== undefined && !block.isLoose);
     if (!this.isHolding) {
@@ -69,7 +72,8 @@ export class EntryQueue {
     for (const read of all) {
       findRepeatedAccounts(read.held);
       if (!read.held.some(({ sum, entry }) => sum && isCharged(entry))) continue;
-      groups.set(read, yield* groupSums(read.blocks, pause));
+      if (read.held.some(({ sum, block }) => sum && (sum.doubt === "named" || block.isLoose)))
+        groups.set(read, yield* groupSums(read.blocks, pause));
       settleDoubts(read, groups.get(read));
     }
     yield* eachIndex([0, this.held.length], shares, (at) => this.release(this.held[at] as Held));

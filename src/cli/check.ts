@@ -155,7 +155,7 @@ function needsAttention({ check, toDispute, questions, usage }: Review): boolean
 
 async function run(paths: string[], flags: CheckFlags): Promise<void> {
   // The invoice is held whole. With memory to spare, V8 would let garbage pile up to several times its size.
-  setFlagsFromString("--heap-growing-percent=25");
+  setFlagsFromString("--heap-growing-percent=15");
   refuseStrayCallsFlags(flags);
   const inputs = [...paths, flags.ownRates, flags.offices, flags.calls].flat().filter((input) => input !== undefined);
   if (flags.register !== undefined) checkTarget("--register", flags.register, [".xlsx", ".xlsm"], inputs);

@@ -71,7 +71,7 @@ async function run(path: string, { carrier, state, out, json, password }: RatesF
 export function addRatesCommand(program: Command): void {
   program
     .command("rates")
-    .description("Read a tariff's rate pages into a draft table of own rates.")
+    .description("read a tariff's rate pages into a draft table of own rates")
     .argument("<file>", "the tariff as PDF or text, or - for standard input")
     .requiredOption("--carrier <carrier>", "the carrier's name, as its bills give it")
     .requiredOption("--state <state>", "the tariff's state, or FCC for a federal tariff")

@@ -43,7 +43,7 @@ async function read(paths: string[], { out, json, password }: ReadFlags): Promis
 export function addReadCommand(program: Command): void {
   program
     .command("read")
-    .description("Show the cells that Ratebook finds in a file, before it gives them any meaning.")
+    .description("show the cells that Ratebook finds in a file, before it gives them any meaning")
     .argument("<file...>", "PDF, printed text, CSV or xlsx, or a zip or gzip of them; - for standard input")
     .option("--out <file>", "write the cells to an .xlsx file, with a sheet for each page")
     .option("--json", "print the cells as JSON")

@@ -6,7 +6,7 @@ import { formatDay } from "../../values/calendar";
 import { Decimal, formatNumber } from "../../values/decimal";
 import { memoize } from "../../values/memoize";
 import { type Cents, formatCents } from "../../values/money";
-import { listOf } from "../../values/names";
+import { inTradeCase, listOf } from "../../values/names";
 import { formatRate } from "../amount";
 import { type Charge, elementsOf } from "../charge";
 import type { Charges } from "../charges";
@@ -83,7 +83,7 @@ class Ceilings {
     const traffic = isPerMinute(line.service.element)
       ? `${line.service.traffic === "8yy" ? "toll-free" : "terminating"} `
       : "";
-    const reason = `${at}The federal ceiling on ${traffic}${listOf(capped, "and")} is ${formatRate(cap.ceiling)}, so the line comes to ${formatCents(due)} at most.`;
+    const reason = `${at}The federal ceiling on ${inTradeCase(traffic + listOf(capped, "and"))} is ${formatRate(cap.ceiling)}, so the line comes to ${formatCents(due)} at most.`;
     return objection("federal cap", line, due, this.basis(line, cap, reason));
   }
 

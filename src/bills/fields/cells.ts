@@ -35,8 +35,8 @@ export class Cells {
   readonly miles: (row: Row) => Attempt<number> | undefined;
   readonly billedRate: (row: Row) => Attempt<Decimal> | undefined;
   private readonly amountAt: number;
-  private readonly minutesFirst: number[];
-  private readonly eventsFirst: number[];
+  private readonly minutesFirst: readonly number[];
+  private readonly eventsFirst: readonly number[];
   private readonly readAmount: (cell: Cell) => Attempt<Decimal>;
   private readonly readQuantity: (cell: Cell) => Attempt<Decimal>;
 
@@ -51,7 +51,7 @@ export class Cells {
     this.amountAt = columnOf(header, "amount");
     const isMinutes = (at: number): number => Number(/mou|min/i.test(String(header.cells[at])));
     this.minutesFirst = this.columns("quantity");
-    this.eventsFirst = this.columns("quantity").sort((a, b) => isMinutes(a) - isMinutes(b));
+    this.eventsFirst = [...this.columns("quantity")].sort((a, b) => isMinutes(a) - isMinutes(b));
     this.readAmount = this.reader("amount", readFigure);
     this.readQuantity = this.reader("quantity", readFigure);
     this.miles = this.optional("miles", (cell, label) => readMiles(cell, label) || undefined);
@@ -70,8 +70,11 @@ export class Cells {
   }
 
   /** Every column of these fields. */
-  columns(...fields: InvoiceField[]): number[] {
-    return fields.flatMap((field) => this.header.columns[field] ?? []);
+  columns(...fields: InvoiceField[]): readonly number[] {
+    const { columns } = this.header;
+    return fields.length === 1
+      ? (columns[fields[0] as InvoiceField] ?? [])
+      : fields.flatMap((field) => columns[field] ?? []);
   }
 
   amount(row: Row): Attempt<Cents> {

@@ -25,13 +25,19 @@ export function settleQuantity(entry: ChargeEntry, unit: string, minutes: Decima
   const factors = known(entry.factors);
   if (isPerMile(element)) {
     const count = quantity.toNumber();
-    const isOnce = multipliesOut(entry, factors, 1) || multipliesOut(entry, undefined, 1);
+    const isOnce = multipliesOut(entry, factors, 1);
     const isTwice = miles > 1 && (multipliesOut(entry, factors, miles) || multipliesOut(entry, undefined, miles));
     const isLabelled = holdsMiles(unit) || /^mi(?:les?)?$/i.test(unit);
     const isProduct = miles > 1 && (count % miles === 0 || Math.abs(count / miles - (minutes?.toNumber() ?? NaN)) < 1);
     // Where the quantity is the route's own minutes, it is the rate that holds the miles.
     const isMinutes = miles > 1 && minutes?.eq(quantity);
-    if (!isTwice && !isMinutes && (isLabelled || (isOnce && (isProduct || holdsMiles(entry.description)))))
+    if (
+      !isTwice &&
+      !isMinutes &&
+      (isLabelled ||
+        (isOnce && isProduct) ||
+        (holdsMiles(entry.description) && (isOnce || multipliesOut(entry, undefined, 1))))
+    )
       entry.quantityHolds = "miles";
     else settleDays(entry, quantity, unit);
   } else settleDays(entry, quantity, unit);

@@ -34,8 +34,7 @@ function chargeOf(line: CheckedLine, common: BillLine): ChargeRow {
   const meaning = meanings?.length === 1 ? meanings[0] : undefined;
   // A period that the bill does not state says nothing of when the service was given.
   const isDated = item !== undefined && !item.isAssumed;
-  return {
-    ...common,
+  return Object.assign(common, {
     office: line.office.trim(),
     circuit: line.circuit.trim(),
     element: (meaning?.elements ?? [(service ?? item)?.element]).join(" + "),
@@ -51,7 +50,7 @@ function chargeOf(line: CheckedLine, common: BillLine): ChargeRow {
     bip: factors?.bip?.toFixed(),
     rate: line.billedRate?.toFixed(),
     billedOn: "",
-  };
+  });
 }
 
 /** FNV-1a, twice over. It need only tell a corrected bill from the one before. */
@@ -83,7 +82,10 @@ function rowsOf(name: BillName, parts: BillRows["parts"], all: readonly CheckedL
     const kind = postingKind(line);
     if (line.billed === null || (!kind && line.kind !== "charge" && line.kind !== "unreadable")) continue;
     const common = {
-      ...name,
+      carrier: name.carrier,
+      state: name.state,
+      account: name.account,
+      invoice: name.invoice,
       line: lines.push(line),
       description: line.description.slice(0, LONGEST_TEXT).trim(),
       amount: kind ? Math.abs(line.billed) : line.billed,

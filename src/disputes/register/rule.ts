@@ -1,6 +1,5 @@
 // What the register says of the bills under check, put as a rule of the audit.
 import { CLAIM, type Finding } from "../../audit/finding";
-import type { InvoiceCheck } from "../../audit/check";
 import type { Bill, CheckedLine } from "../../audit/line";
 import { claimOrAccept, type Doubt, type Remark, type Rule, type RuleContext, warning } from "../../audit/rule";
 import type { Catalog } from "../../catalog/catalog";
@@ -8,6 +7,7 @@ import { formatCents } from "../../values/money";
 import { listOf } from "../../values/names";
 import { rememberedAnswers } from "./answers";
 import { type BillRows, billRowsOf } from "./bill-rows";
+import { billsWithOthers } from "./others";
 import { historiesOf, type Invoice, onAccount, sumOf } from "./history";
 import { isSameBill, mergeBills, recordedIn } from "./merge";
 import { type BillLine, keyOfCarrier, type Register } from "./register";
@@ -111,14 +111,6 @@ function withOwnClaims(rows: BillRows): BillRows {
     charges: rows.charges.map(claim),
     postings: rows.postings.map(claim),
   };
-}
-
-/** A carrier's only bill has nothing to be held against. */
-function billsWithOthers({ bills, disputes }: Register, check: InvoiceCheck): Bill[] {
-  const counts = new Map<string, number>();
-  for (const { carrier } of [...bills, ...disputes, ...check.bills])
-    counts.set(keyOfCarrier(carrier), (counts.get(keyOfCarrier(carrier)) ?? 0) + 1);
-  return check.bills.filter(({ carrier }) => counts.get(keyOfCarrier(carrier)) !== 1);
 }
 
 /** Holds the bills against the register and against each other. It runs last, and takes what other rules leave. */
