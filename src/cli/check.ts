@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError } from "commander";
 import { hasFindings, type InvoiceCheck } from "../audit/check";
 import { INVOICE_COLUMNS, type InvoiceField } from "../bills/columns";
@@ -35,6 +34,7 @@ import { fileSource, passwordOption, readPaths } from "./files";
 import { complain, UNUSABLE } from "./layout";
 import { withProgress } from "./progress";
 import { withRegisterFile } from "./register-file";
+import { holdHeapDown } from "./heap";
 
 interface CheckFlags extends CallsFlags, NoticeFlags {
   carrier?: string;
@@ -154,8 +154,7 @@ function needsAttention({ check, toDispute, questions, usage }: Review): boolean
 }
 
 async function run(paths: string[], flags: CheckFlags): Promise<void> {
-  // The invoice is held whole. With memory to spare, V8 would let garbage pile up to several times its size.
-  setFlagsFromString("--heap-growing-percent=15");
+  holdHeapDown();
   refuseStrayCallsFlags(flags);
   const inputs = [...paths, flags.ownRates, flags.offices, flags.calls].flat().filter((input) => input !== undefined);
   if (flags.register !== undefined) checkTarget("--register", flags.register, [".xlsx", ".xlsm"], inputs);

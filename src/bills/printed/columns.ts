@@ -94,6 +94,12 @@ function misfit(cell: Span, column: Column): number {
 
 /** The column of each cell: the nearest that keeps their order. Words may share one, and figures may not. */
 export function columnsFor(cells: readonly Span[], columns: readonly Column[]): number[] {
+  // Nearly always each cell has a nearest column of its own, and those are in order already.
+  const nearest = cells.map((cell) => {
+    const misfits = columns.map((column) => misfit(cell, column));
+    return misfits.indexOf(Math.min(...misfits));
+  });
+  if (nearest.every((at, index) => at > (nearest[index - 1] ?? -1))) return nearest;
   let best = columns.map(() => ({ cost: 0, path: [] as number[] }));
   for (const [at, cell] of cells.entries()) {
     let before = { cost: at === 0 ? 0 : Infinity, path: [] as number[] };

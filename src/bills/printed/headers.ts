@@ -34,7 +34,7 @@ function namesAmong(words: readonly Span[]): Span[] | undefined {
 /** Names that stand a single space apart arrive as one cell. */
 function namesApart(cells: readonly Span[]): Span[] {
   return cells.flatMap((cell) => {
-    const words = wordsIn(cell);
+    const words = cell.text.includes(" ") && !/\d/.test(cell.text) ? wordsIn(cell) : [];
     const names = (words.length <= MOST_WORDS && namesAmong(words)) || [];
     const fields = new Set(names.map(({ text }) => INVOICE_COLUMNS.fieldOf(text)));
     return names.length > 1 && fields.size === names.length && !fields.has("element") ? names : [cell];

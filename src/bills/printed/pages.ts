@@ -1,5 +1,6 @@
 // The pages of a printed bill as one run of rows, each in the columns of its table.
 import type { Cell } from "../../values/cell";
+import { memoize } from "../../values/memoize";
 import type { Work } from "../../values/work";
 import { INVOICE_COLUMNS } from "../columns";
 import { readLabel } from "../fields/labels";
@@ -23,6 +24,7 @@ import { joinWraps, type Stub } from "./wraps";
 /** How many rows at the top and at the foot of a page may be its head and its foot. */
 const [HEAD, FOOT] = [8, 4];
 const [LOOK_AHEAD, LABEL_REACH] = [10, 3];
+const NO_COLUMNS: readonly Column[] = [];
 const NO_SPAN: Span = { text: "", left: 0, right: 0 };
 
 const textsOf = (cells: readonly Span[]): string[] => cells.map(({ text }) => text);
@@ -57,6 +59,15 @@ function marginsOf(
       .flatMap((places) => [...places.values()].flat()),
   );
 }
+
+const descriptionAmong = memoize((columns: readonly Column[]): number => {
+  const named = columns.findIndex(({ text }) => INVOICE_COLUMNS.fieldOf(text) === "element");
+  const width = ({ left, right, text }: Column): number =>
+    INVOICE_COLUMNS.fieldOf(text) || /rate|amount|amt|mou/i.test(text) ? 0 : text ? 1 : right - left;
+  return named >= 0
+    ? named
+    : columns.reduce((best, column, at) => (width(column) > width(columns[best] ?? column) ? at : best), 0);
+});
 
 class PageJoiner {
   readonly rows: Cell[][] = [];
@@ -121,13 +132,7 @@ class PageJoiner {
   }
 
   private get descriptionAt(): number {
-    const { columns = [] } = this;
-    const named = columns.findIndex(({ text }) => INVOICE_COLUMNS.fieldOf(text) === "element");
-    const width = ({ left, right, text }: Column): number =>
-      INVOICE_COLUMNS.fieldOf(text) || /rate|amount|amt|mou/i.test(text) ? 0 : text ? 1 : right - left;
-    return named >= 0
-      ? named
-      : columns.reduce((best, column, at) => (width(column) > width(columns[best] ?? column) ? at : best), 0);
+    return descriptionAmong(this.columns ?? NO_COLUMNS);
   }
 
   /** Gives whether the row has figures. */

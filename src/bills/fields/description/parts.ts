@@ -1,6 +1,7 @@
 // Takes a description apart: "INTRASTATE TANDEM SW TERM ORIG 9-25 MI" is an element, traffic, jurisdiction and band.
 import { type Element, isPerMinute } from "../../../catalog/elements";
 import type { RateBook } from "../../../catalog/find-rate";
+import { memoize } from "../../../values/memoize";
 import { type Group, meaningOf } from "./meanings";
 import { type Qualifiers, qualifiersOf, takeBand, takeZone } from "./qualifiers";
 import { type Phrase, readWords, WORDS } from "./words";
@@ -88,8 +89,7 @@ function exactName({ catalog }: RateBook, text: string, phrases: readonly Phrase
   return catalog.elements.find(text) ?? catalog.elements.find(bare);
 }
 
-/** Undefined where the words contradict each other, as "originating" and "terminating" do. */
-export function readParts(book: RateBook, text: string): Parts | undefined {
+function partsOf(book: RateBook, text: string): Parts | undefined {
   const { phrases, known } = phrasesIn(text);
   if (phrases.filter(({ parts }) => !parts).length <= 3) known.zone ??= takeNamedZone(book, phrases);
   const unknown = phrases.filter(({ parts }) => !parts).map((phrase) => phrase.text);
@@ -109,4 +109,14 @@ export function readParts(book: RateBook, text: string): Parts | undefined {
   // An exact name leads, unless it is exact only for want of its unit: "Trunk Port per month".
   const leads = reading.elements.length === 0 || reading.elements.includes(named);
   return leads ? { ...reading, elements: [...new Set([named, ...reading.elements])] } : reading;
+}
+
+const READERS = new WeakMap<object, (text: string) => Parts | undefined>();
+
+/** Undefined where the words contradict each other, as "originating" and "terminating" do. */
+export function readParts({ catalog, ownRates }: RateBook, text: string): Parts | undefined {
+  let reader = READERS.get(ownRates ?? catalog);
+  if (!reader)
+    READERS.set(ownRates ?? catalog, (reader = memoize((words: string) => partsOf({ catalog, ownRates }, words))));
+  return reader(text);
 }
