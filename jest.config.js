@@ -30,4 +30,6 @@ module.exports = {
     ...APART.map((folder) => project(folder, `**/test/${folder}/**/*.test.ts`)),
   ],
   testTimeout: 120_000,
+  // Many tests wait on timers or a child process, so every core gets a worker.
+  maxWorkers: "100%",
 };

@@ -81,6 +81,7 @@ export function byName([header, ...rows]: Grid): Line[] {
 export function unknownInvoiceOf(lines: number, wordings: number): Grid {
   const at = HEADER.indexOf("Element");
   const code = (index: number) => index.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[Number(digit)]);
-  const renamed = (row: Row, index: number) => row.map((cell, column) => (column === at ? `${String(cell)} zq${code(index % wordings)}` : cell));
+  const renamed = (row: Row, index: number) =>
+    row.map((cell, column) => (column === at ? `${String(cell)} zq${code(index % wordings)}` : cell));
   return [HEADER, ...[...invoiceRows(lines)].map(renamed)];
 }

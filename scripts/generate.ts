@@ -51,6 +51,9 @@ async function main(): Promise<void> {
   await write("docs/functions.md", (await import("./pages/function-reference")).functionReference(FUNCTIONS, CATALOG));
   await write("docs/tariffs.md", (await import("./pages/tariff-reference")).tariffReference(CATALOG));
 
+  const { TRADE_TERMS } = await import("../src/taskpane/components/trade-terms");
+  await write("docs/glossary.md", (await import("./pages/glossary")).glossary(TRADE_TERMS));
+
   const { figuresOf, needsNewVersion } = await import("./snapshots/figures");
   const figures = figuresOf(CATALOG.data);
   if (needsNewVersion(read(FIGURES), figures))

@@ -53,7 +53,8 @@ export const [OUTLINED, LINES_READ] = [0.15, 0.98];
 /** In a single table of more rows, each line is handed on as soon as it is read. */
 const MOST_ROWS_HELD = 20_000;
 
-const ASSUMED = "The bill gives no dates of service, so its lines were held against the rates of the two months up to its invoice date.";
+const ASSUMED =
+  "The bill gives no dates of service, so its lines were held against the rates of the two months up to its invoice date.";
 
 function columnsOf(header: InvoiceHeader): ColumnReading[] {
   const width = Math.max(
@@ -144,7 +145,9 @@ export function* readingParts(
   const notes = [
     ...invoices.flatMap(({ invoice }) => notesOnSelection(invoice.heading, settings)),
     ...outlines.flatMap(({ format, part }) => notesOnTable(format, part.settings)),
-    ...invoices.flatMap(({ blocks }) => (settings.date === undefined && blocks.some(({ items }) => items.some((item) => item?.isAssumed)) ? ASSUMED : [])),
+    ...invoices.flatMap(({ blocks }) =>
+      settings.date === undefined && blocks.some(({ items }) => items.some((item) => item?.isAssumed)) ? ASSUMED : [],
+    ),
     ...notesOnSettings(lacking, settings),
   ];
   const isEmpty = invoices.every(({ blocks }) => blocks.every(({ items }) => items.length === 0));

@@ -57,7 +57,8 @@ export class TimingReader {
     const total = lengths.seizure?.read(cells) ?? null;
     // With both durations stated, the other stamps add nothing, and are not worth their parsing.
     if (start !== null && lengths.talk && !lengths.isRounded && stated !== null && typeof total === "number") {
-      timed(call, start, stated, total); return;
+      timed(call, start, stated, total);
+      return;
     }
     const answer = stamps.answer?.read(cells, zone, start ?? undefined, stamps.date) ?? null;
     const from = typeof answer === "number" ? answer : start;
@@ -65,7 +66,10 @@ export class TimingReader {
     // Without a header, an empty start is the sign of shifted columns.
     const began =
       start ?? (stamps.start && !stamps.isHeaded ? null : (answer ?? end ?? stamps.date?.read(cells, zone)));
-    if (!began && !stamps.start && stamps.answer && stated === 0) { timed(call, NaN, 0, undefined); return; }
+    if (!began && !stamps.start && stamps.answer && stated === 0) {
+      timed(call, NaN, 0, undefined);
+      return;
+    }
     if (typeof began !== "number") return began ?? "The record has no start time.";
 
     const attempt = stamps.start?.hasTimes ? start : null;
@@ -76,7 +80,10 @@ export class TimingReader {
     if (typeof read === "string") return read;
     const talk = exact === null ? read : Math.min(read, exact);
     // A start that a rounded duration runs from is the answer.
-    if (exact !== null && !stamps.answer && total === null) { timed(call, began, talk, undefined); return; }
+    if (exact !== null && !stamps.answer && total === null) {
+      timed(call, began, talk, undefined);
+      return;
+    }
     const ringing =
       lengths.ring?.read(cells) ?? (attempt !== null && typeof answer === "number" ? answer - attempt : null);
     const seizure =

@@ -31,7 +31,7 @@ export async function writeExample(workbook: Workbook, sheet: string): Promise<v
     ["The rest of this sheet is yours. Type =TARIFF. in a cell, or insert a formula from the pane."],
   ]);
   await workbook.format(sheet, {
-    columnWidths: [20, 13, 11, 11, 11, 60],
+    columnWidths: [20, 13, 11, 11, 11, 50],
     formats: [
       { box: box("A1"), style: "title" },
       { box: box("A2"), style: "note" },

@@ -12,7 +12,12 @@ const told = async (rows, key, options?) => chargesIn(await check(rows, options)
 
 describe("the bill's own heading", () => {
   test.each([
-    ["a customer on file is not the carrier", [["Example Telephone Company"], ["Bill to:", "Teliax, Inc."]], "Example Telephone Company", "WV"],
+    [
+      "a customer on file is not the carrier",
+      [["Example Telephone Company"], ["Bill to:", "Teliax, Inc."]],
+      "Example Telephone Company",
+      "WV",
+    ],
     ["an address gives no state", [["Citynet West Virginia, LLC"], ["Denver, CO 80202"]], "Citynet", "WV"],
     ["a carrier on file for one state gives it", [["Intrado Communications, LLC"]], "Intrado", "CO"],
     ["an office's code gives the state", [["Office EXMPIDAADS0"]], "Teliax", "ID"],
@@ -26,7 +31,9 @@ describe("the bill's own heading", () => {
   });
 
   test("what neither it nor the selection gives is named", async () => {
-    expect((await check([["Teliax, Inc."], ["Usage for March 2024"], HEADER, LS], {} as never)).lacks).toEqual(["state"]);
+    expect((await check([["Teliax, Inc."], ["Usage for March 2024"], HEADER, LS], {} as never)).lacks).toEqual([
+      "state",
+    ]);
   });
 });
 
@@ -64,11 +71,20 @@ test.each([
 });
 
 test("a table with no header is read by its arithmetic", async () => {
-  expect(await told([LS, CTP].map((row) => [...row].reverse()), ({ verdict }) => verdict)).toEqual(["ok", "ok"]);
+  expect(
+    await told(
+      [LS, CTP].map((row) => [...row].reverse()),
+      ({ verdict }) => verdict,
+    ),
+  ).toEqual(["ok", "ok"]);
 });
 
 test("credits, payments and late fees keep the invoice that they name", async () => {
-  const others = [["Dispute credit for invoice EX-301", "50.00 CR"], ["Payment 03/20/2024 re EX-300", "(90.00)"], ["Late payment charge, inv 4471", 3]];
+  const others = [
+    ["Dispute credit for invoice EX-301", "50.00 CR"],
+    ["Payment 03/20/2024 re EX-300", "(90.00)"],
+    ["Late payment charge, inv 4471", 3],
+  ];
   const { lines } = await check([HEADER, LS, ...others.map(([label, amount]) => labelled(label, amount))]);
   expect(lines.slice(1)).toMatchObject([
     { kind: "adjustment", billed: -5_000, refersTo: "EX-301" },
@@ -79,7 +95,14 @@ test("credits, payments and late fees keep the invoice that they name", async ()
 
 test("missing dollars are counted, and the page on which they first show is named", async () => {
   const line = (text, ...figures) => text.padEnd(30) + figures.map((figure) => figure.padStart(12)).join("");
-  const page = (office, total) => [line("DESCRIPTION", "QUANTITY", "RATE", "AMOUNT"), `OFFICE ${office}`, line("ORIG LOCAL SWITCHING", "100,000", ".0022730", "227.30"), line("ORIG TANDEM SWITCHING", "100,000", ".0016840", "168.40"), line(`TOTAL FOR ${office}`, "", "", total)].join("\n");
+  const page = (office, total) =>
+    [
+      line("DESCRIPTION", "QUANTITY", "RATE", "AMOUNT"),
+      `OFFICE ${office}`,
+      line("ORIG LOCAL SWITCHING", "100,000", ".0022730", "227.30"),
+      line("ORIG TANDEM SWITCHING", "100,000", ".0016840", "168.40"),
+      line(`TOTAL FOR ${office}`, "", "", total),
+    ].join("\n");
   const text = `${page("EXMPWVAADS0", "395.70")}\n\f${page("EXMPWVABDS0", "495.70")}\n${line("TOTAL CURRENT CHARGES", "", "", "891.40")}`;
   expect((await read({ "bill.txt": text }, WV)).proofs).toMatchObject([
     { stated: 89_140, read: 79_140, missing: 10_000, text: expect.stringContaining("page 2 (row 5)") },

@@ -19,7 +19,13 @@ import { button, field, sees } from "./pane-support";
 const { openWorkbook } = useBrowser();
 
 const billOf = (number: string, date: string, ...lines: string[]) => ({
-  [`${number}.csv`]: [`Invoice number,${number}`, `Invoice date,${date}`, "Account number,555-0100", `${HEADER},End Office`, ...lines],
+  [`${number}.csv`]: [
+    `Invoice number,${number}`,
+    `Invoice date,${date}`,
+    "Account number,555-0100",
+    `${HEADER},End Office`,
+    ...lines,
+  ],
 });
 
 /** Invented. It overbills an order by $72.70 and the paper invoice by $1.90, and repeats a DS1 that names no circuit. */
@@ -33,7 +39,8 @@ const MARCH = billOf(
 );
 
 /** It names no zone. That is the South's rate, and the North's $0.014216 comes to $270.20 less. */
-const switchingIn = (month: string) => `Teliax,ID,${month}-15,Local Switching,originating,100000,0.016918,1691.80,EXMPIDAADS0`;
+const switchingIn = (month: string) =>
+  `Teliax,ID,${month}-15,Local Switching,originating,100000,0.016918,1691.80,EXMPIDAADS0`;
 
 const wordText = (bytes: Uint8Array) =>
   strFromU8(unzipSync(bytes)["word/document.xml"]!)

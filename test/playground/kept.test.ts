@@ -30,6 +30,12 @@ async function disputes(book: BrowserWorkbook) {
   );
 }
 
+/** Between offices 10 miles apart, 20 miles too many on 1,000,000 minutes at $0.000002 are $40.00. */
+const MILES = [
+  `End Office,Miles,${HEADER}`,
+  `EXMPWVAADS0,30,${TELIAX},transport facility,originating,1000000,0.000002,60.00`,
+];
+
 const SETTLED = [
   ["EX-301", 72.7, 72.7, 0, "settled"],
   ["EX-401", 158.1, 0, 158.1, "to send"],
@@ -75,15 +81,30 @@ test("a second tab saves nothing and says so, and erasing starts afresh", async 
   expect(await fresh.value("Example!A12")).toBe(null);
 });
 
-const STORE = `new Promise((resolve) => {
-  indexedDB.open("ratebook").onsuccess = ({ target }) => resolve(target.result.transaction("kept", "readwrite").objectStore("kept"));
-})`;
+const save = ({ page }: BrowserWorkbook, json: string) =>
+  page.evaluate(`new Promise((resolve) => {
+    indexedDB.open("ratebook").onsuccess = ({ target }) => {
+      const transaction = target.result.transaction("kept", "readwrite");
+      transaction.objectStore("kept").put(${json}, "workbook");
+      transaction.oncomplete = () => resolve();
+    };
+  })`);
+
+test("what the browser saved in format version 1 opens whole", async () => {
+  let book = await openWorkbook({ blank: true });
+  await save(book, readFileSync("test/fixtures/browser-format-1.json", "utf8"));
+  book = await reloaded(book);
+  await book.expectValue("Example!E5", 284.13);
+  expect(await disputes(book)).toEqual([["EX-301", 72.7, 0, 72.7, "to send"]]);
+  // Its offices are 10 miles apart, and its minimum is $5.00.
+  await drop(book, { "march.csv": MILES });
+  await leadsWith(book, "$40.00 to dispute");
+  await sees(book, "Your minimum is $5.00");
+});
 
 test("a workbook that a later release kept is left as it is", async () => {
   let book = await openWorkbook({ blank: true });
-  await book.page.evaluate(
-    `${STORE}.then((store) => new Promise((done) => (store.put({ version: 2 }, "workbook").onsuccess = () => done())))`,
-  );
+  await save(book, '{ "version": 2 }');
   book = await reloaded(book);
   await book.set("A1", "typed");
   await says(book, "#keeping", /later Ratebook/);
@@ -136,13 +157,7 @@ test("Open puts a table on a sheet, and offers to check it as a bill", async () 
 
 test("the table of offices checks the miles of a bill", async () => {
   const book = await openWorkbook({ blank: true });
-  // Invented offices, 10 miles apart. 20 miles too many, on 1,000,000 minutes at $0.000002, are $40.00.
-  await drop(book, {
-    "march.csv": [
-      `End Office,Miles,${HEADER}`,
-      `EXMPWVAADS0,30,${TELIAX},transport facility,originating,1000000,0.000002,60.00`,
-    ],
-  });
+  await drop(book, { "march.csv": MILES });
   await unfold(book, "Are the miles right?");
   await button(book, "List the offices").click();
   await book.expectValue("Offices!A2", "EXMPWVAADS0");
@@ -150,7 +165,7 @@ test("the table of offices checks the miles of a bill", async () => {
   await button(book, "Check the miles").click();
   await sees(book, /The miles were not checked. Row 2/);
   await book.set("Offices!D2", 2000);
-  await book.call("appendRows", "Offices", [["EXMPWVTA01T", null, 6030, 2010, null, null]]);
+  await book.call("appendRows", "RatebookOffices", [["EXMPWVTA01T", null, 6030, 2010, null, null]]);
   await button(book, "Check the miles").click();
   await leadsWith(book, "$40.00 to dispute");
 });

@@ -46,7 +46,7 @@ function table<Key extends TableKey>(key: Key, sheet: string, fields: Columns<Ro
 const [anyMoney, anyDay, factor] = [optional(money), optional(day), optional(percent(1, "40%"))];
 const moneyOrZero = { ...money, read: (cell: Cell) => money.read(cell) ?? 0 };
 const PARTY = { carrier: ["Carrier", name(18)], state: ["State", state] } as const;
-const BILL = { ...PARTY, account: ["Account", text(14)], invoice: ["Invoice", name(16)] } as const;
+const BILL = { ...PARTY, account: ["Account", text(18)], invoice: ["Invoice", name(16)] } as const;
 
 export const TABLES: readonly RegisterTable[] = [
   table("disputes", "Disputes", {

@@ -115,7 +115,8 @@ export function Lead({ bills: { review, register, inputs } }: { bills: ReviewedB
   const isUnchecked =
     toDispute === 0 && ok.lines + overbilled.lines + underbilled.lines + check.totals.notInTariff === 0;
   const isClean = toDispute === 0 && sentences.length === 0 && !hasGaps && !isUnchecked && review.findings.length === 0;
-  const isOpen = toDispute === 0 && (hasGaps || questions.some(({ answer, amount }) => answer === undefined && amount > 0));
+  const isOpen =
+    toDispute === 0 && (hasGaps || questions.some(({ answer, amount }) => answer === undefined && amount > 0));
   const title = isOpen ? `${headline(0)} so far` : isUnchecked ? "No rate could be checked" : headline(toDispute);
   return (
     <section class={`lead card ${isClean ? "success toned" : ""}`} aria-label="The amount to dispute">

@@ -89,7 +89,10 @@ export function Question({ asked, calls, work }: { asked: Asked; calls: CountedC
     if (document.hasFocus() && document.activeElement === document.body) heading.current?.focus();
   }, [text]);
   const answer = (value: string): void => {
-    if ("setting" in about) { work.answer({ [about.setting]: value }); return; }
+    if ("setting" in about) {
+      work.answer({ [about.setting]: value });
+      return;
+    }
     const chosen = toMapping(calls.view.header, { [about.field]: value === NONE ? null : Number(value) });
     work.correct({ columns: { ...calls.corrections.columns, ...chosen } });
   };

@@ -6,7 +6,7 @@ import { unbroken } from "./unbroken";
 /** The text in pieces, with the first use of each trade term apart. */
 function piecesOf(text: string): [string, TradeTerm?][] {
   const uses = TRADE_TERMS.flatMap((term) => {
-    const match = term.pattern.exec(text);
+    const match = term.pattern?.exec(text);
     return match ? [{ term, from: match.index, to: match.index + match[0].length }] : [];
   }).sort((a, b) => a.from - b.from);
   const pieces: [string, TradeTerm?][] = [];
