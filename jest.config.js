@@ -9,8 +9,11 @@ const swc = {
 // Folders of test/ that need more than `npm test` installs: ../shared, LibreOffice, the npm registry. .ci/run runs them.
 const APART = ["shared", "libreoffice", "package"];
 
-// Folders whose tests start Chromium. `npm test` runs them and the project `quick`, which is all the rest.
+// Folders whose tests start Chromium. `npm test` runs them and the projects `slow` and `quick`.
 const BROWSER = ["browser", "playground"];
+
+// Tests that spend their time starting processes, or waiting on office.js's timers.
+const SLOW = ["cli/*", "compatibility/snapshots", "host/dispatcher", "host/installation", "register/command"];
 
 function project(displayName, testMatch, testPathIgnorePatterns = []) {
   return {
@@ -25,7 +28,11 @@ function project(displayName, testMatch, testPathIgnorePatterns = []) {
 
 module.exports = {
   projects: [
-    project("quick", "**/*.test.ts", [`<rootDir>/test/(${[...APART, ...BROWSER].join("|")})/`]),
+    project("quick", "**/*.test.ts", [
+      `<rootDir>/test/(${[...APART, ...BROWSER].join("|")})/`,
+      `<rootDir>/test/(${SLOW.join("|").replace("*", ".*")}).test.ts`,
+    ]),
+    project("slow", `**/test/{${SLOW}}.test.ts`),
     project("browser", `**/test/{${BROWSER}}/**/*.test.ts`),
     ...APART.map((folder) => project(folder, `**/test/${folder}/**/*.test.ts`)),
   ],
