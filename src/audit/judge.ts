@@ -76,6 +76,8 @@ function rate(line: CheckedLine, entry: ChargeEntry, quantity: Decimal, meaning:
   if (isByMiles && miles instanceof RatebookError && quantityHolds !== "miles") return miles;
   if (pricing.status === "priced") {
     if (factors instanceof RatebookError) return factors;
+    if (entry.isSurmised && line.miles && entry.rate?.eq(pricing.rate.value.times(line.miles)))
+      line.quantityHolds = undefined;
     const terms = termsOf(line, quantity, factors, pricing.rate.value, isByMiles, pricing.proration);
     compare(line, meaning.service, pricing, factors, terms, known(distance) || undefined);
   } else {

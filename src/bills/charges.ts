@@ -97,6 +97,7 @@ export class ChargeReader {
       item: charge.item,
       quantity: cells.quantity(row, charge.isMinutes),
       quantityHolds: undefined,
+      isSurmised: false,
       circuit,
       factors: amount === 0 ? uncharged : charged,
       miles: cells.miles(row) ?? (amount === 0 ? 0 : this.noMiles),

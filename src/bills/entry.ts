@@ -95,6 +95,8 @@ export interface ChargeEntry extends EntryContext {
   quantity: Attempt<Decimal>;
   /** Minute-miles and miles hold the miles already, and a part of a month holds the days. Neither counts twice. */
   quantityHolds: "miles" | "days" | undefined;
+  /** Nothing says that the quantity holds the miles, so the rate may hold them instead. */
+  isSurmised: boolean;
   /** Empty where the bill names none. */
   circuit: string;
   factors: Attempt<LineFactors>;

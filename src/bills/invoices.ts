@@ -15,7 +15,7 @@ import {
   usualState,
 } from "./fields/parties";
 import { periodAmong } from "./fields/period";
-import { filledCells, isFigure, isMoney, PROSE, rowText, textOf } from "./fields/text";
+import { filledCells, hasCents, isCredit, isFigure, isMoney, PROSE, rowText, textOf } from "./fields/text";
 import type { Settings } from "./options";
 import { isWords, type Outline, type Table } from "./outline";
 import { columnOf } from "./table-format";
@@ -117,8 +117,8 @@ function statementAt({ part, format }: Outline, index: number, table: Table | un
   const element = table?.layout.slots.length ? (row[columnOf(table.layout.header, "element")] ?? null) : null;
   const isFoot = (isFigure(amount) && isMarked) || (cells.length > 1 && part.describe(element) !== undefined);
   const statement = { index, facts: {}, senders: [], isFoot };
-  if (table?.layout.slots.length && (isFoot || (cells.length > 2 && isFigure(amount) && isMoney(amount))))
-    return { ...statement, isFoot: true };
+  if (table?.layout.slots.length && (isFoot || (cells.length > 2 && isMoney(amount)) || hasCents(amount)))
+    return { ...statement, facts: { officeState: stateOfOffice(rowText(row)) }, isFoot: true };
   const isListed =
     index === table?.body &&
     filledCells(rows[index + 1] ?? []).length === cells.length &&
@@ -131,7 +131,8 @@ function statementAt({ part, format }: Outline, index: number, table: Table | un
   const own = rowText(row);
   const paired = isPaired ? pairedText(above, row) : isListed ? undefined : part.labelled?.get(index);
   const text = paired ? `${own}\t.\t${paired}` : own;
-  const facts: Facts = invoiceFactsIn(text, format.dateOrder);
+  // Money that comes back names the invoice that it is for, and not its own.
+  const facts: Facts = cells.some(isCredit) && !isPaired ? {} : invoiceFactsIn(text, format.dateOrder);
   const isCustomer = (at: number): boolean => {
     const labels = rowText(above).split("\t");
     const label = labels[labels.length === own.split("\t").length ? at : 0] ?? "";

@@ -7,8 +7,9 @@ import { readQualifiers } from "./fields/descriptions";
 import { officeIn } from "./fields/parties";
 import { datesIn } from "./fields/invoice-facts";
 import { filledCells, isFigure, rowText, textOf } from "./fields/text";
-import { isProduct, withUnnamed, withWordColumns } from "./layouts/unnamed";
-import { joinHeaders, type Slot, slotsOf } from "./layouts/wide";
+import { isProduct } from "./layouts/products";
+import { withUnnamed, withWordColumns } from "./layouts/unnamed";
+import { joinHeaders, type Slot, slotsOf, splitSlots } from "./layouts/wide";
 import type { Part, Reader } from "./part";
 import {
   columnOf,
@@ -116,6 +117,9 @@ class TableFinder {
       return hasFigures(row, layout) ? { layout, start, body: start } : undefined;
     }
     if (!isChosen && isWords(next)) {
+      // "Jurisdiction, Interstate, Office, …" is a heading, though half its cells are the names of columns.
+      const isWhole = INVOICE_COLUMNS.read(next, start)?.lacking.length === 0 && namesIn(next) === this.worth(next);
+      if (isWhole && saysSomething(row, this.part)) return undefined;
       const joined = joinHeaders(row, next);
       if (this.worth(joined) > Math.max(2, this.worth(row), this.worth(next))) return this.table(joined, start, 2);
     }
@@ -169,6 +173,8 @@ class TableFinder {
   private layoutOf(named: InvoiceHeader, body: number): Layout {
     const { part } = this;
     const below = part.rows.slice(body, body + ROWS_SAMPLED);
+    const split = splitSlots(named, below, part);
+    if (split.length > 0) return { header: named, slots: split };
     const wide = slotsOf(named, part);
     if (wide.length > 0) {
       const header = withWordColumns(named, wide, below, part);

@@ -19,6 +19,14 @@ import { columnOf } from "./table-format";
 /** A whole line in one cell, where the file mixes delimiters. */
 const isUnsplit = (cell: Cell): boolean => String(cell).split(/[;,|\t](?! )/, 6).length > 5;
 
+/** Where the charges share one column of amounts, the row is that of the one whose quantity it fills. */
+function filling(readers: ChargeReader[], row: Row): ChargeReader[] {
+  const [first, second] = readers;
+  if (!first || !second || columnOf(first.cells.header, "amount") !== columnOf(second.cells.header, "amount"))
+    return readers;
+  return [readers.find(({ cells }) => isFigure(cells.at(row, "quantity"))) ?? first];
+}
+
 export class TableReader {
   /** The line that was read last, with its blanks filled from above. */
   private row: Row = [];
@@ -76,7 +84,7 @@ export class TableReader {
     const row = isFilled ? filledDown(given, this.row, this.sparse) : given;
     if (isFilled) this.row = row;
     const office = textOf(row[this.officeAt]) || (this.headings?.facts.office ?? "");
-    const readers = this.readersFor(office);
+    const readers = filling(this.readersFor(office), row);
     const [first] = readers as [ChargeReader];
     if (!first.headings.label) return this.line(first, row, origin, number, office, undefined);
 

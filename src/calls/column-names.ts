@@ -31,7 +31,7 @@ export type CallField = keyof typeof CALL_FIELDS;
 /** Column indexes, from 0. */
 export type CallColumns = Partial<Record<CallField, number>>;
 
-const WHEN = "(?:date)?(?:and)?(?:time)?(?:stamp)?(?:at|on|epoch|dt|ts)?";
+const WHEN = "(?:date)?(?:and)?(?:time)?(?:stamp)?(?:at|on|epoch|dt|ts)?(?:ms)?";
 const NUMBER = "(?:party)?(?:phone|telephone)?(?:number|num|no|nbr|tn|did|uri|user(?:name)?)?";
 const SENT = "(?:outpulsed|outbound|outgoing|translated|egress|sent|network)";
 const LENGTH = "(?:time)?(?:duration|dur|length)?";

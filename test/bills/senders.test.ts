@@ -126,3 +126,67 @@ test("a wide table with its rates in a row, or its offices across", async () => 
     ["intrastate", ...SWITCHING],
   ]);
 });
+
+test.each([
+  ["a rate that holds the miles", "Miles,Minutes,Rate,Amount", "Transport Facility,20,100000,0.00004,4.00", 400],
+  [
+    "an amount with its tax",
+    "Minutes,Rate,Subtotal,Tax,Amount",
+    "Local Switching,100000,0.002273,227.30,13.64,240.94",
+    22730,
+  ],
+  [
+    "a count of calls beside the minutes",
+    "Quantity,Duration,Rate,Amount",
+    "Local Switching,4000,100000,0.002273,227.30",
+    22730,
+  ],
+])("%s is no overcharge", async (_, header, line, cents) => {
+  const text = `${HEADING}Office EXMPWVAADS0, originating\nDescription,${header}\n${line}`;
+  expect((await linesOf("bill.csv", text)).map((each) => each.slice(2))).toEqual([[cents, cents]]);
+});
+
+test.each(["Adj. per your claim of 4/10/24 on invoice no. Q-77001", "Settlement - Invoice Q-77001"])(
+  "the credit %s starts no invoice of its own",
+  async (words) => {
+    const text = `${HEADING}${sections({}).replace("Total Due,,,,430.00", `${words},,,,72.70-`)}`;
+    const { bills, lines } = await read({ "bill.csv": text });
+    expect(bills.map(({ number }) => number)).toEqual(["Q-77120"]);
+    expect(lines.at(-1)).toMatchObject({ kind: "adjustment", billed: -7270, refersTo: "Q-77001" });
+  },
+);
+
+test.each([
+  ["Interstate MOU,Intrastate MOU,Rate,Amount", "100000,,0.0007,70.00", ",100000,0.003,300.00"],
+  ["MOU,Rate,Interstate,Intrastate", "100000,0.0007,70.00,", "100000,0.003,,300.00"],
+])("a column for each jurisdiction: %s", async (header, ...lines) => {
+  const rows = [`Office,Element,${header}`, ...lines.map((line) => `EXMPWVAADS0,Local Switching Orig,${line}`)];
+  expect(await linesOf("bill.csv", HEADING + rows.join("\n"))).toEqual(EXPECTED.slice(0, 2));
+});
+
+test("a heading of labels and values, and an office that only its total names", async () => {
+  const text = `Jurisdiction,Interstate,Direction,Originating
+Element,Minutes,Rate,Amount
+Local Switching,100000,0.0007,70.00
+Total EXMPWVAADS0,,,70.00`;
+  expect(await linesOf("bill.csv", HEADING + text)).toEqual(EXPECTED.slice(0, 1));
+});
+
+test("a printed jurisdiction halfway down its lines, and a printed wide table", async () => {
+  const centred = `Office EXMPWVAADS0, originating
+Jurisdiction   Element               Miles    Minutes       Rate    Amount
+               Local Switching                100,000     0.0007     70.00
+Interstate     Transport Facility       20    100,000    0.00003     60.00
+               Local Switching                100,000      0.003    300.00
+Intrastate     Transport Facility       20    100,000    0.00003     60.00`;
+  const lines = await linesOf("bill.txt", HEADING + centred);
+  expect(lines).toEqual([EXPECTED[0], ["interstate", "transport facility", 6000, null], ...EXPECTED.slice(1)]);
+
+  const wide = `Office        Jurisdiction   Originating minutes     Local Switching     Tandem Switching      Total
+                                                     Rate     Amount       Rate    Amount
+EXMPWVAADS0   Intrastate                 100,000    0.003     300.00   0.001684    168.40     468.40`;
+  expect(await linesOf("bill.txt", HEADING + wide)).toEqual([
+    EXPECTED[1],
+    ["intrastate", "tandem switching", 16840, 16840],
+  ]);
+});

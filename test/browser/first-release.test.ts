@@ -1,6 +1,6 @@
 import { eventually, useBrowser } from "../support/browser";
 import { cellsOf, FIRST_RELEASE, restoreFirstRelease } from "../support/first-release";
-import { openCalls, openInvoice, rowsOf } from "./checks-support";
+import { openCalls, openInvoice, rowsOf, unfold } from "./checks-support";
 import { button, field, openTab, sees } from "./pane-support";
 
 const { openWorkbook } = useBrowser();
@@ -50,5 +50,6 @@ test("the first release's formulas give the figures that they gave then, and its
     Buffer.from("Wann,Von,Nach,Dauer\n2024-03-15 10:00:00,3045550100,3045550101,4620\n"),
   );
   await button(book, /originating/i).click();
+  await unfold(book, "Minutes by jurisdiction");
   expect(await rowsOf(book, "Minutes, 2024-03, originating")).toContainEqual(["intrastate", "1", "77"]);
 });

@@ -12,7 +12,7 @@ beforeAll(async () => {
   office = await bootOffice();
 });
 
-test.concurrent.each(PROFILE_NAMES)(
+test.each(PROFILE_NAMES)(
   "it passes through office.js and the built functions, and leaves nothing: %s",
   async (profile) => {
     const addIn = await bootAddIn(profile);

@@ -27,7 +27,7 @@ const CODE = "((?=[\\w/.-]*\\d)\\w(?:[\\w/.-]*\\w)?)";
 const SPACED_CODE = `((?:[a-z]{1,3} )?(?=[\\w-]*\\d)[\\w-]+(?: (?=[\\w-]*\\d)[\\w-]+)*)`;
 /** A number or a date after one of these words is not this invoice's own. */
 const ANOTHERS =
-  /\b(?:previous|prev|prior|last|original|next|credit|adjustment|payment|replaces|bank|routing|ach|wire)\b[^\t]{0,30}$/i;
+  /\b(?:previous|prev|prior|last|original|next|credit|adj|adjustment|refund|dispute|claim|payment|replaces|bank|routing|ach|wire)\b[^\t]{0,30}$/i;
 const labelled = (label: string, value: string): RegExp => new RegExp(`(?:${label})${GAP}(?:is )?${value}`, "gi");
 
 function ownValue(text: string, pattern: RegExp): string | undefined {

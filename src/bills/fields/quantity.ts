@@ -38,7 +38,7 @@ export function settleQuantity(entry: ChargeEntry, unit: string, minutes: Decima
         (isOnce && isProduct) ||
         (holdsMiles(entry.description) && (isOnce || multipliesOut(entry, undefined, 1))))
     )
-      entry.quantityHolds = "miles";
+      [entry.quantityHolds, entry.isSurmised] = ["miles", !isLabelled && !holdsMiles(entry.description)];
     else settleDays(entry, quantity, unit);
   } else settleDays(entry, quantity, unit);
 }

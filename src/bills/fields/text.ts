@@ -24,6 +24,17 @@ export function isMoney(cell: Cell | undefined): boolean {
   return isFigure(cell) && (typeof cell === "number" || MONEY.test(String(cell)));
 }
 
+/** Money beyond doubt: no invoice number or date has cents. */
+export function hasCents(cell: Cell | undefined): boolean {
+  return typeof cell === "number"
+    ? !Number.isInteger(cell) || cell < 0
+    : isFigure(cell) && /[.,]\d\d\D*$/.test(String(cell));
+}
+
+export function isCredit(cell: Cell | undefined): boolean {
+  return hasCents(cell) && /[(−–-]|cr/i.test(String(cell));
+}
+
 export function textOf(cell: Cell | undefined): string {
   return isBlank(cell) ? "" : String(cell).trim();
 }

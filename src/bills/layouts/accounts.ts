@@ -14,7 +14,7 @@ const NOTES: Record<AccountKind, string> = {
   adjustment: "An adjustment or a credit.",
   "late fee": "A late fee.",
 };
-const GIVEN_BACK = /\b(?:credit|refund|adjust|adj\b|rebate|discount|allowance|waive)/i;
+const GIVEN_BACK = /\b(?:credit|refund|adjust|adj\b|rebate|discount|allowance|waive|settle|correction|dispute)/i;
 
 /** A row's label. Money that comes back may be worded freely, since it hides no charge, and so may what a heading explains. */
 export function labelOf(text: string, amount: Cents | null, heading: SectionFacts["kind"]): Label | undefined {

@@ -1,10 +1,11 @@
 // A row that holds several charges: a rate and an amount for each element, under one or two header rows.
-import type { Cell, Row } from "../../values/cell";
+import { JURISDICTIONS } from "../../catalog/vocabulary";
+import type { Cell, Grid, Row } from "../../values/cell";
 import { nameKey } from "../../values/names";
 import { INVOICE_COLUMNS } from "../columns";
 import { readQualifiers } from "../fields/descriptions";
 import { officeIn } from "../fields/parties";
-import { textOf } from "../fields/text";
+import { isFigure, textOf } from "../fields/text";
 import type { Reader } from "../part";
 import type { InvoiceHeader } from "../table-format";
 
@@ -58,7 +59,8 @@ export function slotsOf(header: InvoiceHeader, { describe, settings: { book } }:
       .replace(/([a-z]{2})([A-Z])/g, "$1 $2")
       .replace(/[\s_]+/g, " ");
     const [field, word] =
-      FIGURES.find(([, words]) => words.test(text)) ?? (describe(text) ? (["amount", ""] as const) : []);
+      FIGURES.find(([, words]) => words.test(text)) ??
+      (describe(text) || (!header.columns.amount && JURISDICTIONS.find(text)) ? (["amount", ""] as const) : []);
     if (!field || taken.includes(at)) return;
     const label = text
       .replace(word, "")
@@ -96,6 +98,29 @@ export function slotsOf(header: InvoiceHeader, { describe, settings: { book } }:
         );
     const shared = Object.assign({}, ...all.filter(serves).map((group) => group.columns)) as typeof columns;
     const own = { ...header.columns, ...shared, ...columns };
-    return { label, header: { ...header, columns: own, lacking: own.quantity ? [] : ["quantity"] } };
+    if (own.quantity) return { label, header: { ...header, columns: own, lacking: [] } };
+    // The only column of minutes serves them all, and its name may tell their traffic.
+    const [only, other] = all.filter((group) => group.columns.quantity && !group.columns.amount);
+    if (!only || other || !isQualifier(only.label))
+      return { label, header: { ...header, columns: own, lacking: ["quantity"] } };
+    return {
+      label: `${label} ${only.label}`,
+      header: { ...header, columns: { ...own, quantity: only.columns.quantity }, lacking: [] },
+    };
   });
+}
+
+/** One rate and amount, and a column of minutes for each jurisdiction or traffic, of which a line fills just one. */
+export function splitSlots(header: InvoiceHeader, rows: Grid, { settings: { book } }: Reader): Slot[] {
+  const { columns, cells } = header;
+  if (columns.quantity !== undefined || !columns.amount || !columns.element) return [];
+  const slots = cells.flatMap((cell, at) => {
+    const [label, told] = [textOf(cell), readQualifiers(book.catalog, cell)];
+    const isSplit = FIGURES[2][1].test(label) && (told?.jurisdiction ?? told?.traffic) !== undefined;
+    return isSplit ? { label, header: { ...header, columns: { ...columns, quantity: [at] }, lacking: [] } } : [];
+  });
+  const filledIn = (row: Row): number =>
+    slots.filter((slot) => isFigure(row[slot.header.columns.quantity[0] ?? -1])).length;
+  const lines = rows.filter((row) => isFigure(row[columns.rate?.[0] ?? -1]));
+  return slots.length > 1 && lines.length > 0 && lines.every((row) => filledIn(row) <= 1) ? slots : [];
 }

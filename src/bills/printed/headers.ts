@@ -83,8 +83,12 @@ function worthOf(texts: readonly string[], reader: Reader): number {
 
 /** Each cell of the shorter line goes to the nearest column of the longer, or has a column of its own. */
 function twoLines(upper: readonly Span[], lower: readonly Span[]): PrintedHeader {
-  const [long, short] = upper.length > lower.length ? [upper, lower] : [lower, upper];
-  const alone = short.filter((cell) => isName(cell.text) && long.every((other) => gapBetween(cell, other) > 0));
+  // Names that repeat stand under labels, and are the columns however many labels there are.
+  const isGrouped = new Set(textsOf(lower)).size < lower.length;
+  const [long, short] = upper.length > lower.length && !isGrouped ? [upper, lower] : [lower, upper];
+  const isApart = (cell: Span): boolean =>
+    isName(cell.text) || (isGrouped && gapBetween(cell, joinSpans(lower)) > NEAR);
+  const alone = short.filter((cell) => isApart(cell) && long.every((other) => gapBetween(cell, other) > 0));
   const spans = [...long, ...alone].sort((a, b) => a.left - b.left);
   const [longRow, shortRow] = [spans.map((span) => (long.includes(span) ? span.text : "")), spans.map(() => "")];
   for (const cell of short) {

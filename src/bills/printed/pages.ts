@@ -5,7 +5,7 @@ import type { Work } from "../../values/work";
 import { INVOICE_COLUMNS } from "../columns";
 import { readLabel } from "../fields/labels";
 import { isFigure, isMoney } from "../fields/text";
-import { isProduct } from "../layouts/unnamed";
+import { isProduct } from "../layouts/products";
 import type { BillSheet, Page, Part, Reader } from "../part";
 import {
   type Column,
@@ -16,6 +16,7 @@ import {
   withFiguresApart,
   withWordsTogether,
 } from "./columns";
+import { spreadCentred } from "./centred";
 import { headerAt } from "./headers";
 import { labelledFrom } from "./labelled";
 import { wordedColumns, wordedLine } from "./worded";
@@ -113,6 +114,19 @@ class PageJoiner {
       if (cells.length >= 3 && !this.fits(cells, false) && isProduct(textsOf(cells))) this.findColumns(lines);
       hasLines = this.addRow(cells) || hasLines;
     }
+  }
+
+  /** After the last page. It goes by the last table's columns, and so by the lines that have as many. */
+  spreadGroups(): void {
+    const { columns = [], rows, stubs, descriptionAt } = this;
+    const grouping = [...columns.keys()].filter((at) =>
+      /^(?:jurisdiction|traffic|zone)$/.test(INVOICE_COLUMNS.fieldOf(columns[at]?.text ?? "") ?? ""),
+    );
+    if (grouping.length === 0) return;
+    const lines = stubs
+      .flatMap(({ kind, index }) => (kind === "line" ? [rows[index] ?? []] : []))
+      .filter((row) => row.length === columns.length && row.filter(isFigure).length > 2);
+    for (const at of grouping) spreadCentred(lines, at, descriptionAt);
   }
 
   /** Whether the figures of a row stand in the columns of a table of charges. */
@@ -250,6 +264,7 @@ export function* joiningPages(
     const [text, row] = [texts.get(index), rows[index]];
     if (kind === "line" && text && row) row[column] = text;
   }
+  joiner.spreadGroups();
   return {
     ...reader,
     file,

@@ -87,7 +87,7 @@ export function joinWraps(stubs: readonly Stub[], reader: Reader): { texts: Map<
       const leadsOn =
         next?.kind === "line" &&
         (OPEN_END.test(rest.text) || /^[a-z]/.test(next.span.text) || !describe(next.span.text)) &&
-        describe(text) !== undefined &&
+        (describe(text) ?? readQualifiers(settings.book.catalog, text)) !== undefined &&
         describe(`${rest.text} ${next.span.text}`) !== undefined &&
         !readQualifiers(settings.book.catalog, rest.text);
       const isPlaced =

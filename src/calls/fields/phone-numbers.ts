@@ -14,6 +14,8 @@ const SCIENTIFIC = /^\+?(\d)(?:[.,](\d+))?e\+?(\d\d?)$/;
 const ROUND_NUMBER = /^[1-9]\d{3,}0{6}$/;
 const ROUTING_NUMBER = /;rn=([+\d.-]+)/;
 const ADDRESS = /(?:sips?:|tel:|<(?=[+\d]))([^@;>]*)/;
+/** "Front Desk (3045550100)", as 3CX writes a caller. */
+const AFTER_NAME = /\p{L}.*\((\+?\d{10,})\)$/u;
 const AFTER_NUMBER = /[@;].*|[ ,]*(?:x|ext\.?|extension|#) ?\d{1,6}$|[.,]0{1,2}$/;
 /** Service codes such as *67, routing prefixes such as 1234#, and dial-around codes such as 1010288. */
 const BEFORE_NUMBER = /^(?:\*\d\d)?(?:[+#*]?\w+[#*+](?=\+?\d{10}))?(?:101\d{4}(?=[01]\d{10}))?/;
@@ -63,7 +65,7 @@ function withoutPlus(digits: string): PhoneNumber {
 }
 
 function dialledIn(text: string): string {
-  const address = ROUTING_NUMBER.exec(text)?.[1] ?? ADDRESS.exec(text)?.[1] ?? text;
+  const address = ROUTING_NUMBER.exec(text)?.[1] ?? ADDRESS.exec(text)?.[1] ?? AFTER_NAME.exec(text)?.[1] ?? text;
   return address
     .replace(AFTER_NUMBER, "")
     .replace(/[\s\p{Pd}\p{Cf}().,/'"]/gu, "")

@@ -108,6 +108,8 @@ function splitHeader(
   const isStub = (span: Span, at: number): boolean => {
     if (at === 0 && numbering) return true;
     if (span.right < first.left - (line.isGrid ? 0 : SLACK) || span.left > last.right + SLACK) return true;
+    // A long heading starts left of its labels, and may run on over the prices.
+    if (spans.length === 1 && labels.some((label) => span.left < label.left && label.left < first.left)) return true;
     return labels.some(
       (label) =>
         Math.abs(label.left - span.left) < 12 ||
@@ -128,6 +130,13 @@ function byNames(title: Title, count: number): { stubs: Span[]; cells: Span[] } 
   return { stubs: stub ? [{ ...span, text: stub }] : [], cells: names.map(([name]) => ({ ...span, text: name })) };
 }
 
+/** The name over the labels may stand halfway down a header of two lines. */
+function isBetween(stub: Title, upper: Item | undefined, lanes: readonly Extent[], rows: readonly Row[]): boolean {
+  if (stub.numbering || upper?.kind !== "title" || upper.line.row !== stub.line.row - 1) return false;
+  const { stubs, cells } = splitHeader(upper, lanes, rows);
+  return stubs.length === 0 && cells.length > 1;
+}
+
 /** The table whose headers are among `above`, if it has any. `isHeading` spares a centred title. */
 export function tableOf(
   above: readonly Item[],
@@ -136,7 +145,8 @@ export function tableOf(
 ): Table | undefined {
   const lanes = lanesOf(rows);
   const lines: { title: Title; stubs: Span[]; cells: Span[]; isGrid: boolean }[] = [];
-  for (const title of [...above].reverse()) {
+  const upward = [...above].reverse();
+  for (const [at, title] of upward.entries()) {
     if (title.kind !== "title") {
       if (lines.length > 0 || title.numbering) break;
       continue;
@@ -146,7 +156,7 @@ export function tableOf(
       (lines.length === 0 && placed.cells.length < lanes.length ? byNames(title, lanes.length) : undefined) ?? placed;
     const isCentred = title.spans.length === 1 && split === placed && (isHeading(textOf(title)) || title.numbering);
     if (split.cells.length > 0 && !isCentred) lines.unshift({ title, ...split, isGrid: title.line.isGrid });
-    else if (lines.length > 0) break;
+    else if (lines.length > 0 && !(split.cells.length === 0 && isBetween(title, upward[at + 1], lanes, rows))) break;
   }
   if (lines.length === 0) return undefined;
   const columns = columnsOver(lines, lanes);
