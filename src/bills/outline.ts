@@ -116,7 +116,7 @@ class TableFinder {
       const layout = last && hasFigures(row, last) ? last : this.layoutOf({ ...NO_HEADER, index: start - 1 }, start);
       return hasFigures(row, layout) ? { layout, start, body: start } : undefined;
     }
-    if (!isChosen && isWords(next)) {
+    if (!isChosen && isWords(next) && /\p{L}/u.test(next.join())) {
       // "Jurisdiction, Interstate, Office, …" is a heading, though half its cells are the names of columns.
       const isWhole = INVOICE_COLUMNS.read(next, start)?.lacking.length === 0 && namesIn(next) === this.worth(next);
       if (isWhole && saysSomething(row, this.part)) return undefined;
@@ -128,7 +128,7 @@ class TableFinder {
       this.worth(row),
       rows.slice(start + 1, start + NEARBY).find((other) => other.filter(isFigure).length >= 2) ?? [],
     ];
-    if (isChosen ?? false) return this.table(row, start, 1);
+    if ((isChosen ?? false) || this.layouts.has(JSON.stringify(row))) return this.table(row, start, 1);
     if (worth >= 2 && (worth * 2 > count || INVOICE_COLUMNS.read(row, start)?.lacking.length === 0))
       return this.table(row, start, 1);
     // Words with figures under them head a table, unless those figures go on with the one before.
@@ -139,7 +139,7 @@ class TableFinder {
       saysSomething(row, this.part) &&
       hasFigures(below, last) &&
       (isProduct(below) || this.part.describe(below[columnOf(last.header, "element")] ?? null));
-    return count >= 3 && isOver && !goesOn ? this.table(row, start, 1) : undefined;
+    return count >= 3 && isOver && !goesOn && /\p{L}/u.test(row.join()) ? this.table(row, start, 1) : undefined;
   }
 
   private worth(cells: Row): number {

@@ -86,6 +86,7 @@ export class PartReader {
       if (!isFirst)
         this.text(index, this.reader ? "A repeated header." : "The header of a table that holds no charges.");
     } else if (row.every(isBlank)) this.text(index, BLANK_ROW);
+    else if (!/[\p{L}\p{N}#]/u.test(text)) this.text(index, "A rule or a row of signs.");
     else if (part.joined?.has(index)) this.text(index, "Part of a description.");
     else if (!this.reader || this.isAbove) this.loose(row, index, text);
     else {

@@ -118,9 +118,10 @@ export class TableReader {
     const charged = readers.filter(
       ({ cells }) => !isUnstated(cells.at(row, "amount")) && known(cells.amount(row)) !== 0,
     );
-    const found = (charged.length > 0 ? charged : [first]).map((reader) =>
-      this.line(reader, row, origin, number, office, columnOf(reader.cells.header, "amount")),
-    );
+    // Each amount has its own column, so none is the sum of the others, even without a rate.
+    const found = (charged.length > 0 ? charged : [first])
+      .map((reader) => this.line(reader, row, origin, number, office, columnOf(reader.cells.header, "amount")))
+      .map((each) => ("sum" in each && each.entry.kind === "charge" ? each.entry : each));
     if (stated === sum) return found;
     // The row's own total is held against its charges alone.
     const opener = otherEntry(context, "text", "A row of several charges.");

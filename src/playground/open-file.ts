@@ -59,7 +59,7 @@ export async function openFile(workbook: Workbook, file: FileTables, monitor: Mo
   await workbook.select(areaAt({ sheet: first, row: 0, column: 0 }));
   const parts = [...new Set(restored.map(({ part }) => part))];
   return [
-    `Opened ${file.name} as ${names.length > MOST_NAMED ? countOf(names.length, "sheet") : listOf(names, "and")}.`,
+    `Opened ${file.name} on ${names.length > MOST_NAMED ? countOf(names.length, "sheet") : `the sheet${names.length > 1 ? "s" : ""} ${listOf(names, "and")}`}.`,
     parts.length > 0 ? ` Ratebook now uses its ${listOf(parts, "and")}.` : "",
     taken.size > 0
       ? ` Ratebook keeps using this workbook's ${listOf([...taken], "and")}. To use the file's instead, erase this workbook and open the file again.`

@@ -190,3 +190,13 @@ EXMPWVAADS0   Intrastate                 100,000    0.003     300.00   0.001684 
     ["intrastate", "tandem switching", 16840, 16840],
   ]);
 });
+
+test("a wide table with a row of units, and a missing rate beside equal amounts", async () => {
+  const text = `Office,Jurisdiction,Direction,Minutes,LS Rate,LS Amount,CTP Rate,CTP Amount,TS Rate,TS Amount,Total
+,,,-,-,$,-,$,-,$,-
+EXMPWVAADS0,Interstate,Originating,100000,,70.00,0.0007,70.00,0.0007,70.00,210.00`;
+  const elements = ["local switching", "common trunk port", "tandem switching"];
+  expect(await linesOf("bill.csv", HEADING + text)).toEqual(
+    elements.map((element) => ["interstate", element, 7000, null]),
+  );
+});

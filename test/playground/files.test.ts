@@ -20,7 +20,7 @@ test("a CSV file opens on a sheet of its own, with nothing run and no digit lost
     ["<img>", "12345678901234567", -2],
   ]);
 
-  await open(book, "march.csv", 'Minutes,Amount\n1.234,"2,80"\n', /as march \(2\)/);
+  await open(book, "march.csv", 'Minutes,Amount\n1.234,"2,80"\n', /sheet march \(2\)/);
   expect(await book.values("A2:B2")).toEqual([["1.234", "2,80"]]);
 
   await book.page.setInputFiles("#picker", { name: "bill.pdf", mimeType: "", buffer: Buffer.from("%PDF-1.7\n") });
@@ -37,6 +37,6 @@ test("the download holds every sheet's values, dates as dates, and opens again",
   expect(example!.rows[4]!.slice(0, 5)).toEqual(["local switching", "originating", 125_000, 0.002273, 284.13]);
   expect(pick!.rows[3]!.slice(0, 2)).toEqual(["Date", "2024-03-15"]);
 
-  await open(book, "again.xlsx", bytes, /as Example \(2\) and Ratebook \(2\)/);
+  await open(book, "again.xlsx", bytes, /sheets Example \(2\) and Ratebook \(2\)/);
   expect(await book.value("'Example (2)'!E5")).toBe(284.13);
 });

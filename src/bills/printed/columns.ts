@@ -48,7 +48,9 @@ export function withWordsTogether(cells: readonly Span[]): Span[] {
     const last = together.at(-1);
     const isNear = last && cell.left - last.right <= ((last.right - last.left) / last.text.length) * 1.05;
     const isAmount = ({ text }: Span): boolean => isFigure(text) && /[.,]/.test(text);
-    if (isNear && !isAmount(cell) && !isFigure(last.text)) together[together.length - 1] = joinSpans([last, cell]);
+    const isCode = /^[A-Z]\d+-\d/.test(cell.text);
+    if (isNear && !isAmount(cell) && (isCode || !isFigure(last.text)))
+      together[together.length - 1] = joinSpans([last, cell]);
     else together.push(cell);
   }
   return together;

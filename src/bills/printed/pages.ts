@@ -3,6 +3,7 @@ import type { Cell } from "../../values/cell";
 import { memoize } from "../../values/memoize";
 import type { Work } from "../../values/work";
 import { INVOICE_COLUMNS } from "../columns";
+import { readQualifiers } from "../fields/descriptions";
 import { readLabel } from "../fields/labels";
 import { isFigure, isMoney } from "../fields/text";
 import { isProduct } from "../layouts/products";
@@ -35,7 +36,7 @@ const isRule = (cells: readonly Span[]): boolean => cells.every(({ text }) => /^
 function marginsOf(
   pages: readonly (readonly (readonly Span[])[])[],
   starts: readonly Page[],
-  { describe }: Reader,
+  { describe, settings }: Reader,
 ): Set<number> {
   const seen = new Map<string, Map<number, number[]>>();
   // The last line of a wrapped description may end most pages too, but it also stands in their middle.
@@ -48,6 +49,7 @@ function marginsOf(
     for (const [at, cells] of new Set([...head, ...filled.slice(-FOOT)])) {
       const text = textsOf(cells).join(" ");
       if (inBody.has(text) && at > (head.at(-1)?.[0] ?? -1)) continue;
+      if (readQualifiers(settings.book.catalog, text)?.jurisdiction) continue;
       if (cells.some((cell) => isMoney(cell.text)) || describe(text)) continue;
       const key = text.replace(/\b\d{1,4}\b/g, "");
       const places = seen.get(key) ?? new Map<number, number[]>();

@@ -25,7 +25,9 @@ function BillRow({ claim, register }: { claim: Claim; register: Register }): JSX
         {total > 0 ? (
           <strong class="figure">{formatCents(total)}</strong>
         ) : (
-          <span class="figure caption">Nothing to dispute</span>
+          <span class="figure caption">
+            {claim.lines.some(({ expected }) => expected !== null) ? "Nothing to dispute" : "No rate checked"}
+          </span>
         )}
       </span>
       <span class="spread">
