@@ -111,6 +111,8 @@ module.exports = [
   }),
   forNode("cli", "./src/cli/main.ts", {
     entry: { cli: "./src/cli/main.ts", "calls-worker": "./src/cli/calls-worker.ts" },
+    // The Word and register libraries are most of the code, and most runs need neither.
+    output: { asyncChunks: true, chunkFilename: "command/[id].js" },
     plugins: [
       new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
       (compiler) => compiler.hooks.afterEmit.tap("executable", () => chmodSync(path.join(DIST, "cli.js"), 0o755)),

@@ -4,7 +4,7 @@ import { badInput } from "../values/errors";
 
 const DEVELOPMENT_URL = "https://localhost:3000/";
 const FILES_WITH_URLS = ["manifest.xml", "functions.json"];
-const FOR_NODE_ONLY = ["cli.js", "index.js", "calls-worker.js", "types"];
+const FOR_NODE_ONLY = ["cli.js", "index.js", "calls-worker.js", "command", "types"];
 const ADD_IN_ID = /<Id>.*?<\/Id>/;
 
 /** The address as the manifest needs it: ending in a slash, with nothing that XML or JSON would have to escape. */

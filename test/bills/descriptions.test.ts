@@ -16,7 +16,7 @@ const WORDINGS = {
     INTRASTATE INTER-LATA LOCAL SWITCHING ORIG = O intra; INTRASTATE/INTERLATA LOCAL SWITCHING TERM = T intra
     LOCAL SWITCHING ORIG 800 = 8; Local Switching Originating 8YY = 8; LCL SWTG ORIG MOU = O; Loc Sw - Term = T
     EO LOCAL SW TERM MINS = T; End Office Switching, Non-8YY = O; Local Switching - Terminating Non-Toll Free = T
-    LS-O = O; LS-T = T; LS1; Local Switching (Feature Group D); Switched Access - Local Switching; Local Switch
+    O-LS = O; LocalSwitchingOrig = O; Interstate/Intl LS = inter; LS-O = O; LS-T = T; LS1; Local Switching (Feature Group D); Switched Access - Local Switching; Local Switch
     Local Switching Termination = T; Local Switching Origination = O; Toll VoIP-PSTN Local Switching Orig = O voip
     Intrastate VoIP LS Term = T voip; INTER LS ORIG = O inter; Local Switching per Access Minute; LocalSwitching
     Local Switching EXMPWVAADS0; Local Switching 03/01/24 - 03/31/24; Local Switching Mar 2024; LS - Local Switching

@@ -72,7 +72,10 @@ function takeNamedZone({ catalog, ownRates }: RateBook, phrases: Phrase[]): stri
 }
 
 export function phrasesIn(text: string): { phrases: Phrase[]; known: Qualifiers } {
-  let rest = text.slice(0, LONGEST).replace(/ [&+] |\+(?=[a-z])/gi, " and ");
+  let rest = text
+    .slice(0, LONGEST)
+    .replace(/([a-z]{3})([A-Z][a-z]{2})/g, "$1 $2")
+    .replace(/ [&+] |\+(?=[a-z])/gi, " and ");
   const known: Qualifiers = {};
   if (/\d/.test(rest)) ({ rest, band: known.band } = takeBand(rest.replace(REFERENCE, " ")));
   if (/zone|zn|area|territory|region/i.test(rest))

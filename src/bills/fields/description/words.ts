@@ -20,7 +20,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   term: "trm",
   termination: "termn",
   "8yy": "8xx 800 888 tollfree 8nn",
-  interstate: "inter interst",
+  interstate: "inter interst interstateintl interstateinternational",
   intrastate: "intra intrast",
   voip: "voippstn tollvoip tollvoippstn",
   reciprocal: "recip recipcomp reciprocalcompensation localtraffic localminutes localmou localusage",
@@ -56,6 +56,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "basic query": "carrierid customerid customeridentification carrieridentification",
   "direct office trunk": "deot",
   "common multiplexing": "cmux",
+  "local transport": "lt",
   translation: "xlation transl",
   destination: "dest",
   feature: "",
@@ -181,7 +182,7 @@ export function readWords(description: string): Phrase[] {
       if (known) [parts, size] = [known, end - at + 1];
     }
     const text = words.slice(at, (at += size)).join(" ");
-    if (at === words.length && at > 1)
+    if ((at === words.length || at === 1) && words.length > 1)
       parts ??= text === "o" ? ["originating"] : text === "t" ? ["terminating"] : parts;
     phrases.push({
       text,
