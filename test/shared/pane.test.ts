@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { bytesSource, readSheets } from "../../src/files/read";
+import { downloadBy } from "../browser/bills-support";
 import { openCalls, openInvoice, rowsOf } from "../browser/checks-support";
 import { button, field, openTab, sees } from "../browser/pane-support";
 import { useBrowser } from "../support/browser";
@@ -16,16 +18,16 @@ test.each(["plain", "as-saved"])(
   async (name) => {
     const book = await openWorkbook({ blank: true });
     await openInvoice(book, `${name}.csv`, bytesOf(`invoices/${name}.csv`));
-    await button(book, "Results sheet").click();
-    await sees(book, "The results are on the sheet Checked lines");
-    const rows = await book.sheetValues("Checked lines");
+    const report = await downloadBy(book, "Report file");
+    const sheets = await readSheets(bytesSource(report.name, report.bytes));
+    const { rows } = sheets.find((sheet) => sheet.name === "Checked lines");
     const header = rows.findIndex((row) => row.includes("Verdict"));
     const under = (heading, row) => row[rows[header].lastIndexOf(heading)];
     const found = rows.slice(header + 1).map((row, at) => ({
       row: header + at + 2,
       verdict: under("Verdict", row),
-      flags: under("Flags", row)?.split(", ") ?? [],
-      expected: under("Expected", row),
+      flags: (under("Flags", row) || null)?.split(", ") ?? [],
+      expected: under("Expected", row) ?? null,
     }));
     const expected = expectedFor(`invoices/${name}`).map((line) => ({
       ...line,
@@ -41,8 +43,8 @@ test("the call records give their groups through the pane", async () => {
   const book = await openWorkbook({ blank: true });
   await openTab(book, "Calls");
   await field(book, "Billed state").selectOption("WV");
-  await field(book, "Direction").selectOption("originating");
   await openCalls(book, "plain.csv", bytesOf("calls/plain.csv"));
+  await button(book, /originating/).click();
   const expected = expectedFor("calls/plain");
   for (const { month, traffic, jurisdiction, calls, minutes } of expected) {
     const shown = await rowsOf(book, `Minutes, ${month}, ${traffic === "8yy" ? "toll-free" : traffic}`);
