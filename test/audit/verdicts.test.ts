@@ -166,6 +166,11 @@ describe("totals, taxes and payments", () => {
   test.each(["Total Access Bundle", "Tax recovery platform fee"])("%s is not hidden", async (label) => {
     expect((await check([...charges, entry(label, 12)])).lines[2].verdict).toBe("unreadable");
   });
+
+  test("a late payment charge is not hidden", async () => {
+    const { lines } = await check([...charges, entry("Late payment charge", 12)]);
+    expect(lines[2]).toMatchObject({ kind: "late fee", verdict: "skipped", billed: 1_200 });
+  });
 });
 
 test("no line is dropped, and the verdicts add up to the invoice, whatever the cells hold", async () => {
