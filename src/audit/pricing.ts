@@ -1,8 +1,7 @@
 // What the tariff makes of a service over its whole period, worked out once for all the lines that bill it.
-import { inTradeCase } from "../values/names";
 import type { Item, Service } from "../bills/entry";
 import { ELEMENTS, isMonthly } from "../catalog/elements";
-import { findRate, type RateBook, type RateQuery } from "../catalog/find-rate";
+import { findRate, knowsCarrier, type RateBook, type RateQuery } from "../catalog/find-rate";
 import { Provisions } from "../catalog/provisions";
 import { inForce, type PricedRate, type Rate, type Scope, type UnpricedRate } from "../catalog/rate";
 import { OWN_RATE_COLUMNS, type OwnRateColumn } from "../catalog/read-own-rates";
@@ -13,6 +12,7 @@ import type { Row } from "../values/cell";
 import { attempt, type Attempt, RatebookError } from "../values/errors";
 import { memoize } from "../values/memoize";
 import { formatDollars } from "../values/money";
+import { inTradeCase } from "../values/names";
 
 /** The months of a monthly charge, as days over the days in a month. */
 export interface Proration {
@@ -62,9 +62,8 @@ function rowsFor({ catalog, ownRates }: RateBook, { carrier, state, element }: S
 }
 
 function rateOn(book: RateBook, query: RateQuery): Rate {
-  const { catalog, ownRates } = book;
-  if (catalog.carriers.find(query.carrier) || ownRates?.names(query.carrier)) return findRate(book, query);
-  const meant = ownRates?.meantBy(query.carrier);
+  if (knowsCarrier(book, query.carrier)) return findRate(book, query);
+  const meant = book.ownRates?.meantBy(query.carrier);
   const advice = meant ? `Did you mean ${meant}, from your own rates? If not, add` : "Add";
   return { status: "not on file", reason: `${query.carrier} is not on file. ${advice} its rates to your own rates.` };
 }

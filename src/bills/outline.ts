@@ -110,7 +110,7 @@ class TableFinder {
   at(start: number, last: Layout | undefined): Table | undefined {
     const { rows } = this.part;
     const [row = [], next = []] = [rows[start], rows[start + 1]];
-    const isChosen = this.chosen && rowText(row) === rowText(this.chosen.cells);
+    const isChosen = this.chosen !== undefined && rowText(row) === rowText(this.chosen.cells);
     if (!isChosen && !isWords(row)) {
       if (!isProduct(row)) return undefined;
       const layout = last && hasFigures(row, last) ? last : this.layoutOf({ ...NO_HEADER, index: start - 1 }, start);
@@ -128,7 +128,7 @@ class TableFinder {
       this.worth(row),
       rows.slice(start + 1, start + NEARBY).find((other) => other.filter(isFigure).length >= 2) ?? [],
     ];
-    if ((isChosen ?? false) || this.layouts.has(JSON.stringify(row))) return this.table(row, start, 1);
+    if (isChosen || this.layouts.has(JSON.stringify(row))) return this.table(row, start, 1);
     if (worth >= 2 && (worth * 2 > count || INVOICE_COLUMNS.read(row, start)?.lacking.length === 0))
       return this.table(row, start, 1);
     // Words with figures under them head a table, unless those figures go on with the one before.
@@ -181,11 +181,12 @@ class TableFinder {
       const slots = slotsOf(header, part);
       return { header, slots: slots.every((slot) => slot.header.lacking.length === 0) ? slots : [] };
     }
+    const amountAt = named.columns.amount && Math.max(...named.columns.amount);
     const end = below.findIndex(
       (row) =>
         isWords(row) &&
         filledCells(row).length > 2 &&
-        !isBlank(row[Math.max(...(named.columns.amount ?? [-1]))] ?? (named.columns.amount ? null : "?")) &&
+        (amountAt === undefined || !isBlank(row[amountAt] ?? null)) &&
         rowText(row) !== rowText(named.cells),
     );
     const header = withUnnamed(named, end < 0 ? below : below.slice(0, end), part);

@@ -19,6 +19,25 @@ import { Sections } from "./sections";
 const SUMMARY = /\b(?:summary|recap\w*|statistic\w*|overview|totals? by|at a glance)\b/i;
 const LINES_SAMPLED = 2_000;
 
+/** A face page may cite the federal tariff too, so hints count only where the headings set both sides apart. */
+function headingReader({ part, format, others }: Outline): (text: string) => SectionHeading {
+  const plain = memoize((text: string) => readSection(text, part, format.dateOrder));
+  let hasBothSides: boolean | undefined;
+  const sides = (): Set<unknown> =>
+    new Set(
+      others
+        .slice(0, LINES_SAMPLED)
+        .map(({ index }) => plain(rowText(part.rows[index] ?? [])))
+        .flatMap(({ facts, hint }) => facts.jurisdiction ?? hint ?? []),
+    );
+  return memoize((text: string) => {
+    const heading = plain(text);
+    const jurisdiction = heading.facts.jurisdiction ? undefined : heading.hint;
+    if (!jurisdiction || !(hasBothSides ??= sides().size > 1)) return heading;
+    return { ...heading, facts: { ...heading.facts, jurisdiction }, title: undefined };
+  });
+}
+
 export class PartReader {
   private readonly repeats: Repeats;
   private readonly readers = new Map<Layout, TableReader>();
@@ -45,24 +64,9 @@ export class PartReader {
     private readonly queue: EntryQueue,
     private readonly lacking: Set<Essential>,
   ) {
-    const { part, format } = outline;
+    const { part } = outline;
     this.repeats = new Repeats(part.rows);
-    const plain = memoize((text: string) => readSection(text, part, format.dateOrder));
-    // A face page may cite the federal tariff too. Hints count where the headings set both sides apart.
-    let hasBothSides: boolean | undefined;
-    const sides = (): Set<unknown> =>
-      new Set(
-        outline.others
-          .slice(0, LINES_SAMPLED)
-          .map(({ index }) => plain(rowText(part.rows[index] ?? [])))
-          .flatMap(({ facts, hint }) => facts.jurisdiction ?? hint ?? []),
-      );
-    this.headingOf = memoize((text: string) => {
-      const heading = plain(text);
-      const jurisdiction = heading.facts.jurisdiction ? undefined : heading.hint;
-      if (!jurisdiction || !(hasBothSides ??= sides().size > 1)) return heading;
-      return { ...heading, facts: { ...heading.facts, jurisdiction }, title: undefined };
-    });
+    this.headingOf = headingReader(outline);
     this.page = part.pages[0] as Page;
     this.block = new Block(invoices.starts.get(0) as Invoice, part, SUMMARY.test(part.title), true);
     const { facts, title, namesElement } = this.headingOf(part.title);

@@ -1,7 +1,6 @@
 import { type Day, formatDay } from "../values/calendar";
 import { missing, unreadable } from "../values/cell";
 import { type Attempt, attempt, badInput, orThrow, RatebookError } from "../values/errors";
-
 import { listOf } from "../values/names";
 import type { Catalog } from "./catalog";
 import { type Element, ELEMENTS } from "./elements";
@@ -98,9 +97,19 @@ function mostSpecific(rows: readonly OwnRate[]): Rate | undefined {
   return first?.rate;
 }
 
+export function knowsCarrier({ catalog, ownRates }: RateBook, carrier: string): boolean {
+  return catalog.carriers.find(carrier) !== undefined || (ownRates?.names(carrier) ?? false);
+}
+
+/** Whether the own rates cover the carrier in the state, or are alone in knowing it. */
+export function isInOwnRates({ catalog, ownRates }: RateBook, carrier: string, state: Territory): boolean {
+  if (!ownRates) return false;
+  return ownRates.covers(carrier, state) || (ownRates.names(carrier) && !catalog.carriers.find(carrier));
+}
+
 /** Refuses a carrier that neither the catalog nor the own rates name, and suggests the nearest of either. */
 export function requireCarrier({ catalog, ownRates }: RateBook, carrier: string, argument = "carrier"): void {
-  if (ownRates?.names(carrier) || catalog.carriers.find(carrier)) return;
+  if (knowsCarrier({ catalog, ownRates }, carrier)) return;
   const meant = catalog.carriers.misspelt(carrier) ? undefined : ownRates?.meantBy(carrier);
   if (meant) throw unreadable(argument, carrier, `is not known. Did you mean ${meant}, from your own rates?`);
   catalog.carriers.read(carrier, argument);
@@ -110,9 +119,7 @@ function noFiledRate({ catalog, ownRates }: RateBook, query: RateQuery, tariff: 
   const { carrier, state, element, day } = query;
   if (!tariff) {
     requireCarrier({ catalog, ownRates }, carrier);
-    const inOwnRates =
-      ownRates?.covers(carrier, state) || (ownRates?.names(carrier) && !catalog.carriers.find(carrier));
-    const reason = inOwnRates
+    const reason = isInOwnRates({ catalog, ownRates }, carrier, state)
       ? `${carrier} ${state} is not on file, and your own rates have no row for ${element} that fits ${formatDay(day)}. Add one.`
       : catalog.notOnFile(carrier, state).message;
     return { status: "not on file", reason };

@@ -1,5 +1,5 @@
 import type { Element } from "../catalog/elements";
-import { type RateBook, type RateQuery, requireCarrier } from "../catalog/find-rate";
+import { isInOwnRates, type RateBook, type RateQuery, requireCarrier } from "../catalog/find-rate";
 import { Provisions } from "../catalog/provisions";
 import type { Route } from "../catalog/vocabulary";
 import { type Decimal, ONE, sum } from "../values/decimal";
@@ -14,14 +14,11 @@ export interface Usage extends Omit<RateQuery, "element"> {
 }
 
 /** The tariff's rules, or undefined where only the user's own rates know the carrier in that state. */
-export function provisionsFor(
-  { catalog, ownRates }: RateBook,
-  { carrier, state, day }: Usage,
-  trace?: Trace,
-): Provisions | undefined {
-  requireCarrier({ catalog, ownRates }, carrier);
+export function provisionsFor(book: RateBook, { carrier, state, day }: Usage, trace?: Trace): Provisions | undefined {
+  const { catalog } = book;
+  requireCarrier(book, carrier);
   const onFile = day >= (catalog.find(carrier, state)?.from ?? Infinity);
-  const ownOnly = ownRates?.covers(carrier, state) || (ownRates?.names(carrier) && !catalog.carriers.find(carrier));
+  const ownOnly = isInOwnRates(book, carrier, state);
   return ownOnly && !onFile ? undefined : new Provisions(catalog.tariff(carrier, state), day, trace);
 }
 

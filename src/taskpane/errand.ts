@@ -1,7 +1,7 @@
 /** What a screen is opened for. Each new object is a new request. */
 export type Errand =
-  /** For `bills`: check the invented bill, or the three invented months. */
-  | { kind: "sample" | "months" }
+  /** For `bills`: check the three invented months. */
+  | { kind: "months" }
   /** For `bills`: check these files. */
   | { kind: "files"; files: readonly File[] }
   /** For `bills`: show the notices of the open bills, or check those again after their rates have changed. */

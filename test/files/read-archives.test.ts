@@ -1,10 +1,10 @@
 import { gzipSync } from "node:zlib";
 import { sheetsAsRead } from "../../src/files/as-read";
-import { readFiles, readSheets, streamFiles, streamSheets } from "../../src/files/read";
+import { readFiles, readSheets, streamFiles } from "../../src/files/read";
 import { writeXlsx } from "../../src/files/write";
 import { tablePdf } from "../support/pdf";
 import { tarOf, zipOf } from "./archives";
-import { failureOf, fileOf, sourceOf, TABLE } from "./support";
+import { failureOf, fileOf, sourceOf, streamedSheets, TABLE } from "./support";
 
 const CSV = "Element,Amount\nPort,12.50\n";
 const ROWS = [
@@ -153,7 +153,7 @@ describe("streaming", () => {
   });
 
   test("blocks hold whole lines, and split into the same rows", async () => {
-    const [sheet] = await streamSheets(sourceOf("a.gz", gzipSync(records)));
+    const [sheet] = await streamedSheets(sourceOf("a.gz", gzipSync(records)));
     const [texts, rows] = [[], []];
     for await (const block of sheet.blocks()) {
       texts.push(Buffer.from(block.bytes).toString());

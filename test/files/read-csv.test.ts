@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
-import { blobSource, bytesSource, readSheets, streamSheets } from "../../src/files/read";
+import { blobSource, bytesSource, readSheets } from "../../src/files/read";
 import { RatebookError } from "../../src/values/errors";
+import { streamedSheets } from "./support";
 
 const sourceOf = (content) => bytesSource("bill.csv", typeof content === "string" ? Buffer.from(content) : content);
 const sheetOf = async (content) => (await readSheets(sourceOf(content)))[0];
@@ -134,7 +135,7 @@ describe("streaming", () => {
   const file = new File(["a,b\n".repeat(100_000)], "calls.csv");
 
   test("a browser file comes in batches, with progress that ends at 1", async () => {
-    const [sheet] = await streamSheets(blobSource(file));
+    const [sheet] = await streamedSheets(blobSource(file));
     const [sizes, progress] = [[], []];
     for await (const rows of sheet.batches({ onProgress: (done) => progress.push(done) })) sizes.push(rows.length);
     expect(sizes.length).toBeGreaterThan(1);

@@ -1,7 +1,19 @@
-import { bytesSource, readFiles, type ReadOptions, type Sheet } from "../../src/files/read";
+import {
+  type ByteSource,
+  bytesSource,
+  readFiles,
+  type ReadOptions,
+  type Sheet,
+  streamFiles,
+} from "../../src/files/read";
 
 export const sourceOf = (name: string, content: string | Uint8Array) =>
   bytesSource(name, typeof content === "string" ? Buffer.from(content) : content);
+
+export async function streamedSheets(source: ByteSource) {
+  const { value } = await streamFiles([source]).next();
+  return value.sheets;
+}
 
 /** The one file that some content reads as. */
 export async function fileOf(content: string | Uint8Array | Promise<Uint8Array>, options?: ReadOptions) {

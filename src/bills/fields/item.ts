@@ -1,6 +1,6 @@
 // Reads what a line bills for: the carrier, state, period, element, traffic, jurisdiction and zone.
 import { ELEMENTS, isMonthly } from "../../catalog/elements";
-import type { RateBook } from "../../catalog/find-rate";
+import { knowsCarrier, type RateBook } from "../../catalog/find-rate";
 import { JURISDICTIONS, TRAFFIC } from "../../catalog/vocabulary";
 import { columnLabel } from "../../tables/header";
 import { addMonths, type Day } from "../../values/calendar";
@@ -109,9 +109,10 @@ function readStated(cells: Cells, row: Row, description: Description, given: Giv
 }
 
 /** A carrier that is not on file is taken as written, unless it looks like a slip for one that is. */
-function readCarrier(cell: Cell, label: string, { catalog, ownRates }: RateBook): string {
+function readCarrier(cell: Cell, label: string, book: RateBook): string {
+  const { catalog } = book;
   const carrier = catalog.readCarrier(cell, label);
-  if (catalog.carriers.find(carrier) || ownRates?.names(carrier)) return carrier;
+  if (knowsCarrier(book, carrier)) return carrier;
   const nearest = catalog.carriers.nearest(carrier);
   if (nearest)
     throw unreadable(label, cell, `is not known. Did you mean ${nearest}? If not, add it to your own rates.`);

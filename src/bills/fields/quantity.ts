@@ -20,27 +20,27 @@ export function holdsMiles(unit: string): boolean {
 
 /** `minutes` is the quantity of the last line that was billed by the minute alone. */
 export function settleQuantity(entry: ChargeEntry, unit: string, minutes: Decimal | undefined): void {
-  const [{ element }, quantity, miles] = [entry.item, known(entry.quantity), known(entry.miles) ?? 0];
+  const quantity = known(entry.quantity);
   if (!quantity) return;
-  const factors = known(entry.factors);
-  if (isPerMile(element)) {
-    const count = quantity.toNumber();
-    const isOnce = multipliesOut(entry, factors, 1);
-    const isTwice = miles > 1 && (multipliesOut(entry, factors, miles) || multipliesOut(entry, undefined, miles));
-    const isLabelled = holdsMiles(unit) || /^mi(?:les?)?$/i.test(unit);
-    const isProduct = miles > 1 && (count % miles === 0 || Math.abs(count / miles - (minutes?.toNumber() ?? NaN)) < 1);
-    // Where the quantity is the route's own minutes, it is the rate that holds the miles.
-    const isMinutes = miles > 1 && minutes?.eq(quantity);
-    if (
-      !isTwice &&
-      !isMinutes &&
-      (isLabelled ||
-        (isOnce && isProduct) ||
-        (holdsMiles(entry.description) && (isOnce || multipliesOut(entry, undefined, 1))))
-    )
-      [entry.quantityHolds, entry.isSurmised] = ["miles", !isLabelled && !holdsMiles(entry.description)];
-    else settleDays(entry, quantity, unit);
-  } else settleDays(entry, quantity, unit);
+  if (isPerMile(entry.item.element) && settleMiles(entry, quantity, unit, minutes)) return;
+  settleDays(entry, quantity, unit);
+}
+
+/** Gives whether the quantity holds the miles. */
+function settleMiles(entry: ChargeEntry, quantity: Decimal, unit: string, minutes: Decimal | undefined): boolean {
+  const [count, miles, factors] = [quantity.toNumber(), known(entry.miles) ?? 0, known(entry.factors)];
+  const isTwice = miles > 1 && (multipliesOut(entry, factors, miles) || multipliesOut(entry, undefined, miles));
+  // Where the quantity is the route's own minutes, it is the rate that holds the miles.
+  const isMinutes = miles > 1 && minutes?.eq(quantity);
+  if (isTwice || isMinutes) return false;
+
+  const isOnce = multipliesOut(entry, factors, 1);
+  const isLabelled = holdsMiles(unit) || /^mi(?:les?)?$/i.test(unit);
+  const isDescribed = holdsMiles(entry.description);
+  const isProduct = miles > 1 && (count % miles === 0 || Math.abs(count / miles - (minutes?.toNumber() ?? NaN)) < 1);
+  const holds = isLabelled || (isOnce && isProduct) || (isDescribed && (isOnce || multipliesOut(entry, undefined, 1)));
+  if (holds) [entry.quantityHolds, entry.isSurmised] = ["miles", !isLabelled && !isDescribed];
+  return holds;
 }
 
 function settleDays(entry: ChargeEntry, quantity: Decimal, unit: string): void {

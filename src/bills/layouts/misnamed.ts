@@ -10,12 +10,13 @@ type Chosen = Settings["columns"];
 /** "Charge" may head the descriptions, and "Units" their unit. */
 function withoutMisnamed({ columns }: InvoiceHeader, rows: Grid, chosen: Chosen): Columns {
   const lines = rows.filter((row) => row.filter(isFigure).length >= 2);
+  const multiplies = lines.some(isProduct);
   const isWorded = (at: number): boolean =>
     !lines.some((row) => isFigure(row[at])) &&
     lines.filter((row) => /^[^#]*\p{L}{3}/u.test(String(row[at] ?? ""))).length * 2 > lines.length;
   const entries = Object.entries(columns).map(([field, all]): [string, number[]] => {
     const isDoubted = FIGURE_FIELDS.some((each) => each === field && chosen[each] === undefined);
-    return [field, isDoubted && lines.some(isProduct) ? all.filter((at) => !isWorded(at)) : all];
+    return [field, isDoubted && multiplies ? all.filter((at) => !isWorded(at)) : all];
   });
   return Object.fromEntries(entries.filter(([, all]) => all.length > 0));
 }
@@ -23,9 +24,9 @@ function withoutMisnamed({ columns }: InvoiceHeader, rows: Grid, chosen: Chosen)
 /** Of two columns that are named as amounts, "Charge" and "Total", one may be the rate. */
 function withRateApart(columns: Columns, rows: Grid, chosen: Chosen): Columns {
   const { amount = [], rate, ...others } = columns;
-  if (rate !== undefined || amount.length < 2) return columns;
+  if (rate !== undefined || amount.length < 2 || chosen.amount !== undefined) return columns;
   const found = figureColumns(rows, others, (at) => amount.includes(at));
-  return found.rate && chosen.amount === undefined ? { ...columns, rate: found.rate, amount: found.amount } : columns;
+  return found.rate ? { ...columns, rate: found.rate, amount: found.amount } : columns;
 }
 
 /** "Amount" may include a tax that has a column too, and "Quantity" may count the calls beside their minutes. */

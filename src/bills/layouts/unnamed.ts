@@ -10,15 +10,17 @@ import { isFigure } from "../fields/text";
 import type { Reader } from "../part";
 import type { InvoiceHeader } from "../table-format";
 import { mendedColumns } from "./misnamed";
-import { figureColumns } from "./products";
+import { type Columns, figureColumns } from "./products";
 import type { Slot } from "./wide";
+
+const isSpare = (columns: Columns, at: number): boolean => !Object.values(columns).flat().includes(at);
 
 /** The header with the columns that the rows under it show. The user's own choices stand. */
 export function withUnnamed(header: InvoiceHeader, rows: Grid, reader: Reader): InvoiceHeader {
   const chosen = reader.settings.columns;
   const columns = mendedColumns(header, rows, chosen);
-  const isFree = (at: number): boolean => !Object.values(columns).flat().includes(at);
-  for (const [field, at] of Object.entries(figureColumns(rows, columns, isFree)) as [InvoiceField, number[]][])
+  const found = figureColumns(rows, columns, (at) => isSpare(columns, at));
+  for (const [field, at] of Object.entries(found) as [InvoiceField, number[]][])
     if (chosen[field] === undefined) columns[field] ??= at;
   const lines = rows.filter((row) =>
     [columns.quantity, columns.amount].every((all) => all?.some((at) => isFigure(row[at]))),
@@ -43,7 +45,6 @@ export function withWordColumns(
 function byContents(header: InvoiceHeader, lines: Grid, { describe, settings }: Reader): InvoiceHeader {
   const { catalog } = settings.book;
   const columns = { ...header.columns };
-  const isFree = (at: number): boolean => !Object.values(columns).flat().includes(at);
   const isNameless = header.lacking.length > 0;
   const isDate = (cell: Cell): boolean =>
     isNameless && datesIn(String(cell)).length > 0 && !/[a-z]{5}/i.test(String(cell));
@@ -63,14 +64,10 @@ function byContents(header: InvoiceHeader, lines: Grid, { describe, settings }: 
   ];
   const width = Math.max(0, ...lines.map((row) => row.length));
   for (const [field, share, holds] of tests) {
+    if (settings.columns[field] !== undefined) continue;
     for (let at = 0; at < width && !columns[field]; at++) {
-      const cells = isFree(at) ? lines.map((row) => row[at] ?? null).filter((cell) => !isBlank(cell)) : [];
-      if (
-        cells.length > 0 &&
-        cells.filter(holds).length >= cells.length * share &&
-        settings.columns[field] === undefined
-      )
-        columns[field] = [at];
+      const cells = isSpare(columns, at) ? lines.map((row) => row[at] ?? null).filter((cell) => !isBlank(cell)) : [];
+      if (cells.length > 0 && cells.filter(holds).length >= cells.length * share) columns[field] = [at];
     }
   }
   // A lone date with no name may be the invoice's, or the service's.

@@ -15,10 +15,11 @@ export interface Slot {
   header: InvoiceHeader;
 }
 
+const QUANTITY = /\b(?:mous?|minutes|mins|qty|quantity|units|usage|volume|count)\b|(?=\bqueries)/i;
 const FIGURES = [
   ["rate", /\b(?:unit )?(?:rate|price)\b|\$ ?\/ ?\w+/i],
   ["amount", /\b(?:amount|amt|charges?|chg|cost|total|dollars)\b|\$/i],
-  ["quantity", /\b(?:mous?|minutes|mins|qty|quantity|units|usage|volume|count)\b|(?=\bqueries)/i],
+  ["quantity", QUANTITY],
   ["miles", /\bmiles\b/i],
 ] as const;
 
@@ -116,7 +117,7 @@ export function splitSlots(header: InvoiceHeader, rows: Grid, { settings: { book
   if (columns.quantity !== undefined || !columns.amount || !columns.element) return [];
   const slots = cells.flatMap((cell, at) => {
     const [label, told] = [textOf(cell), readQualifiers(book.catalog, cell)];
-    const isSplit = FIGURES[2][1].test(label) && (told?.jurisdiction ?? told?.traffic) !== undefined;
+    const isSplit = QUANTITY.test(label) && (told?.jurisdiction ?? told?.traffic) !== undefined;
     return isSplit ? { label, header: { ...header, columns: { ...columns, quantity: [at] }, lacking: [] } } : [];
   });
   const filledIn = (row: Row): number =>

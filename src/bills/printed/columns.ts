@@ -14,6 +14,8 @@ const FIGURE_FIELDS = new Set(["quantity", "rate", "amount", "miles", "piu", "pv
 /** In points: more than any miss of a column, so that these count first. */
 const [WRONG_KIND, SHARED_COLUMN] = [60, 1_000];
 
+export const textsOf = (cells: readonly Span[]): string[] => cells.map(({ text }) => text);
+
 export function columnOver(span: Span): Column {
   const field = INVOICE_COLUMNS.fieldOf(span.text);
   return {
@@ -38,7 +40,7 @@ export function wordsIn({ text, left, right }: Span): Span[] {
 }
 
 export function joinSpans(spans: readonly Span[]): Span {
-  return { text: spans.map(({ text }) => text).join(" "), left: spans[0]?.left ?? 0, right: spans.at(-1)?.right ?? 0 };
+  return { text: textsOf(spans).join(" "), left: spans[0]?.left ?? 0, right: spans.at(-1)?.right ?? 0 };
 }
 
 /** A page's columns may part words that stand only a space apart. Here they go back together. */

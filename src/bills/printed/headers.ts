@@ -4,7 +4,7 @@ import { isFigure } from "../fields/text";
 import { slotsOf } from "../layouts/wide";
 import { isWords, namesIn, saysSomething } from "../outline";
 import type { Reader } from "../part";
-import { type Column, columnOver, gapBetween, joinSpans, type Span, wordsIn } from "./columns";
+import { type Column, columnOver, gapBetween, joinSpans, type Span, textsOf, wordsIn } from "./columns";
 
 export interface PrintedHeader {
   columns: Column[];
@@ -16,7 +16,6 @@ const [LONGEST_NAME, MOST_WORDS] = [4, 10];
 /** In points. */
 const NEAR = 4;
 
-const textsOf = (cells: readonly Span[]): string[] => cells.map(({ text }) => text);
 const isName = (text: string): boolean => INVOICE_COLUMNS.fieldOf(text) !== undefined;
 const middleOf = ({ left, right }: Span): number => (left + right) / 2;
 

@@ -14,6 +14,7 @@ import {
   columnsUnder,
   gapBetween,
   type Span,
+  textsOf,
   withFiguresApart,
   withWordsTogether,
 } from "./columns";
@@ -29,7 +30,6 @@ const [LOOK_AHEAD, LABEL_REACH] = [10, 3];
 const NO_COLUMNS: readonly Column[] = [];
 const NO_SPAN: Span = { text: "", left: 0, right: 0 };
 
-const textsOf = (cells: readonly Span[]): string[] => cells.map(({ text }) => text);
 const isRule = (cells: readonly Span[]): boolean => cells.every(({ text }) => /^[-=_*. ]*$/.test(text));
 
 /** The rows that most pages have at their top or foot, but for their numbers. */

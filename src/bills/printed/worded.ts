@@ -1,5 +1,5 @@
 // A printed line may spell its arithmetic out, in no columns: "Transport ... 9,707 MOU x 17 mi @ .00003 = 4.95".
-import { type Column, columnOver, type Span } from "./columns";
+import { type Column, columnOver, type Span, textsOf } from "./columns";
 
 const NUMBER = String.raw`-?\$?\d*[\d.](?:[\d,.]*\d)?`;
 const TIMES = "(?:[x×*@]|at)";
@@ -12,7 +12,7 @@ const LONGEST = 300;
 
 /** Its description, miles, quantity, rate and amount. */
 export function wordedLine(cells: readonly Span[]): string[] | undefined {
-  const text = cells.map((cell) => cell.text).join(" ");
+  const text = textsOf(cells).join(" ");
   if (text.length > LONGEST || !/[@×]|[\d ] [x*] [$.\d]| at [$.\d]/i.test(text)) return undefined;
   const [, words, quantity = "", unit = "", before, rate = "", after, amount = ""] =
     WORDED.exec(text.replace(/(?: ?\.){3,}(?!\d)/g, " ").replace(/\s+/g, " ")) ?? [];

@@ -97,9 +97,9 @@ export async function* streamFiles(
 }
 
 /** The file itself, or the only one in an archive. */
-async function onlyFile(source: ByteSource, mostBytes: number): Promise<ByteSource> {
+async function onlyFile(source: ByteSource): Promise<ByteSource> {
   const members: Member[] = [];
-  for await (const member of membersOf(source, mostBytes)) if (!("skipped" in member)) members.push(member);
+  for await (const member of membersOf(source, LIMITS.whole.bytes)) if (!("skipped" in member)) members.push(member);
   const [member] = members;
   if (members.length === 1 && member && "source" in member) return member.source;
   if (members.length === 1 && member && "refusal" in member) throw member.refusal;
@@ -108,12 +108,7 @@ async function onlyFile(source: ByteSource, mostBytes: number): Promise<ByteSour
 
 /** Every sheet or page of one file, whole. It has nowhere to name a page that was not read, so it refuses one. */
 export async function readSheets(source: ByteSource, monitor?: Monitor): Promise<Sheet[]> {
-  const { sheets, unreadPages } = await readFile(await onlyFile(source, LIMITS.whole.bytes), {}, monitor);
+  const { sheets, unreadPages } = await readFile(await onlyFile(source), {}, monitor);
   if (unreadPages[0]) throw badInput(unreadPages[0].message);
   return sheets;
-}
-
-/** The sheets of one file, to be read in batches. */
-export async function streamSheets(source: ByteSource, monitor?: Monitor): Promise<StreamedSheet[]> {
-  return streamFile(await onlyFile(source, LIMITS.streamed.bytes), monitor);
 }

@@ -6,7 +6,6 @@ export {
   type SkippedFile,
   type StreamedFile,
   streamFiles,
-  streamSheets,
 } from "./batch";
 export type { FileRead, ReadOptions, StreamedSheet } from "./file";
 export type { Block, Delimiter, PageCell, PageLayout, PageRow, Sheet, SheetInfo, UnreadPage } from "./sheet";

@@ -24,7 +24,7 @@ function useErrands(desk: Desk, errand: Errand | undefined, onOpen: () => void):
     if (!errand || errand === done.current || desk.busy) return;
     done.current = errand;
     onOpen();
-    if (errand.kind === "sample" || errand.kind === "months") desk.openSample(errand.kind);
+    if (errand.kind === "months") desk.openSample(errand.kind);
     if (errand.kind === "files") desk.open(() => Promise.resolve(errand.files.map(fileSource)));
     if (errand.kind === "recheck") desk.checkAgain();
     if (errand.kind === "claim") desk.draftNotice();
